@@ -1,0 +1,54 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Tandem.Cli.Commands;
+using Tandem.Cli.Shell;
+
+namespace Tandem.Cli;
+
+/// <summary>Parses the arguments, runs one command, and turns whatever goes wrong into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static ExitCode Run(string[] args, Terminal terminal)
+    {
+        RootCommand root = new("Plans relief deliveries by one truck that carries one drone.")
+        {
+            new PlanCommand(terminal),
+            new CheckCommand(terminal),
+            new ExpandCommand(terminal),
+        };
+
+        try
+        {
+            // Without this, a file whose name starts with @ would be read as more arguments.
+            ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction) return RefuseUsage(parsed, terminal);
+            var code = (ExitCode)parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            terminal.Output.Flush();
+            return code;
+        }
+        catch (InputException error)
+        {
+            terminal.Note($"error: {error.Message}");
+            return ExitCode.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Note("Stopped before there was a result.");
+            return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            terminal.Note($"internal error: {error.Message} This is a fault in Tandem: please report it with the input. TANDEM_TRACE=1 shows where it arose.");
+            if (Environment.GetEnvironmentVariable("TANDEM_TRACE") is not null) terminal.Error.WriteLine(error);
+            return ExitCode.Fault;
+        }
+    }
+
+    private static ExitCode RefuseUsage(ParseResult parsed, Terminal terminal)
+    {
+        foreach (ParseError error in parsed.Errors) terminal.Note($"error: {error.Message}");
+        Command command = parsed.CommandResult.Command;
+        terminal.Note($"See `tandem {(command is RootCommand ? "" : command.Name + " ")}--help`.");
+        return ExitCode.BadInput;
+    }
+}

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Tandem.Cli.Shell;
+using Tandem.Formats;
+
+namespace Tandem.Cli.Flags;
+
+/// <summary>The INPUT argument and <c>--set</c>.</summary>
+internal sealed class InputFlags
+{
+    private readonly Argument<string> input = new("INPUT") { Description = "A scenario, an Agatz .txt file or a Murray–Chu folder." };
+
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Overrides a scenario key by its dotted path, as in drone.enduranceMin=20. May be repeated.",
+        HelpName = "KEY=VALUE",
+    };
+
+    public InputFlags(Command command)
+    {
+        command.Add(input);
+        command.Add(set);
+    }
+
+    public string Path(ParseResult arguments) => arguments.GetRequiredValue(input);
+
+    public IReadOnlyList<string> Overrides(ParseResult arguments) => arguments.GetValue(set) ?? [];
+
+    /// <summary>Reads the input, with its progress and warnings on the terminal. Downloads are saved beside <paramref name="output"/>.</summary>
+    public Input Read(ParseResult arguments, Terminal terminal, string? output = null)
+    {
+        Input read = ProgressBar.Show(terminal, "Reading", progress => InputReader.Read(Path(arguments), new()
+        {
+            Overrides = Overrides(arguments),
+            DownloadFolder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(string.IsNullOrEmpty(output) ? "plan.json" : output)),
+            Progress = progress,
+            Cancellation = terminal.Interrupt,
+        }));
+        foreach (string warning in read.Warnings) terminal.Note($"warning: {warning}");
+        return read;
+    }
+}

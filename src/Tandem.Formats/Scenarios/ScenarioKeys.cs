@@ -1,0 +1,17 @@
+namespace Tandem.Formats.Scenarios;
+
+/// <summary>The keys of each part of a scenario file. A test holds the published schema to these.</summary>
+internal static class ScenarioKeys
+{
+    public static readonly string[] Root = ["$schema", "version", "name", "start", "depot", "sites", "truck", "drone", "weather"];
+
+    public static readonly string[] Site = ["id", "name", "x", "y", "access", "noFly", "noRoadCause", "noFlyCause"];
+
+    public static readonly string[] Truck = ["speedKmh", "timesMin", "serviceMin"];
+
+    public static readonly string[] Drone = ["speedKmh", "timesMin", "serviceMin", "enduranceMin", "launchMin", "recoveryMin", "waits", "loops"];
+
+    public static readonly string[] Weather = ["windowMin", "risk", "maxRisk", "check", "bands", "windMs", "causes"];
+
+    public static readonly string[] Bands = ["edges", "multipliers", "linear"];
+}

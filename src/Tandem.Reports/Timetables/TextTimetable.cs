@@ -1,0 +1,27 @@
+using Tandem.Formats;
+
+namespace Tandem.Reports.Timetables;
+
+/// <summary>The timetable for a terminal. The outcome comes last, where it stays in view.</summary>
+internal static class TextTimetable
+{
+    public static IEnumerable<string> Lines(Input input, Plan plan)
+    {
+        Scenario scenario = input.Scenario;
+        string[] heading = [.. new[] { scenario.Name }.OfType<string>(), .. input.Assumptions.Select(assumption => $"Assumed: {assumption}")];
+        string?[] outcome = [Summary.Finish(scenario, plan), Summary.Saving(plan), Summary.Shares(plan), Summary.Method(plan)];
+        return [.. heading, .. heading.Take(1).Select(_ => ""), .. Table(scenario, plan), "", .. outcome.OfType<string>(), .. Summary.Omissions(scenario, plan)];
+    }
+
+    private static IEnumerable<string> Table(Scenario scenario, Plan plan)
+    {
+        var clock = new Clock(scenario.Start);
+        string title = clock.IsTimeOfDay ? "time" : "minute";
+        int width = Math.Max(title.Length, clock.At(plan.MakespanMin).Length);
+        string Align(string time) => clock.IsTimeOfDay ? time.PadRight(width) : time.PadLeft(width);
+
+        yield return $"{Align(title)}    who    what";
+        foreach (Entry entry in Itinerary.Of(scenario, plan))
+            yield return $"{Align(clock.At(entry.Minute))}  {(entry.IsMarked ? '!' : ' ')} {(entry.Vehicle == Vehicle.Truck ? "truck" : "drone")}  {entry.Text}";
+    }
+}
