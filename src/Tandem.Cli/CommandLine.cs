@@ -15,6 +15,11 @@ internal static class CommandLine
             new PlanCommand(terminal),
             new CheckCommand(terminal),
             new ExpandCommand(terminal),
+            new ExportCommand(terminal),
+            new SweepCommand(terminal),
+            new ReplanCommand(terminal),
+            new StressCommand(terminal),
+            new ServeCommand(terminal),
         };
 
         try

@@ -11,7 +11,7 @@ internal static class ScenarioKeys
 
     public static readonly string[] Drone = ["speedKmh", "timesMin", "serviceMin", "enduranceMin", "launchMin", "recoveryMin", "waits", "loops"];
 
-    public static readonly string[] Weather = ["windowMin", "risk", "maxRisk", "check", "bands", "windMs", "causes"];
+    public static readonly string[] Weather = ["windowMin", "risk", "maxRisk", "check", "bands", "windMs", "causes", "simulate", "horizonMin"];
 
     public static readonly string[] Bands = ["edges", "multipliers", "linear"];
 }
