@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Tandem.Formats.Json;
 
 namespace Tandem.Formats.Scenarios;
@@ -8,8 +9,7 @@ internal static class ScenarioReader
     public static Scenario Read(JsonCursor root)
     {
         root.Only(ScenarioKeys.Root);
-        Site depot = ReadSite(root["depot"].Required("the depot, like { \"id\": \"base\", \"x\": 0, \"y\": 0 }"), "depot");
-        Site[] sites = ReadSites(root["sites"].Required("a list of sites, which may be empty"));
+        (Site depot, Site[] sites) = root["sites"].Kind == JsonValueKind.Object ? DrawPlaces(root) : ListPlaces(root);
         Truck truck = VehicleReader.Truck(root["truck"].Only(ScenarioKeys.Truck), new(), sites.Length + 1);
         Drone drone = VehicleReader.Drone(root["drone"].Only(ScenarioKeys.Drone), new(), sites.Length + 1);
         Scenario clear = root.Build(() => new Scenario(depot, sites, truck, drone) { Name = root["name"].OptionalText(), Start = ReadStart(root["start"]) });
@@ -29,6 +29,20 @@ internal static class ScenarioReader
         NoRoadCause = json["noRoadCause"].OptionalText(),
         NoFlyCause = json["noFlyCause"].OptionalText(),
     };
+
+    private static (Site Depot, Site[] Sites) ListPlaces(JsonCursor root) => (
+        ReadSite(root["depot"].Required("the depot, like { \"id\": \"base\", \"x\": 0, \"y\": 0 }"), "depot"),
+        ReadSites(root["sites"].Required("a list of sites, which may be empty")));
+
+    // The depot is drawn too, but any of its keys may be given.
+    private static (Site Depot, Site[] Sites) DrawPlaces(JsonCursor root)
+    {
+        JsonCursor sites = root["sites"], depot = root["depot"].Only(ScenarioKeys.Site);
+        if (!sites["random"].Exists) throw sites.Unexpected("a list in [ ], or { \"random\": { \"count\": 20 } }");
+        Site[] places = GeneratorReader.Sites(sites.Only("random")["random"]).Draw();
+        Site Depot() => new(depot["id"].OptionalText() ?? places[0].Id, depot["x"].Number(places[0].X), depot["y"].Number(places[0].Y));
+        return (depot.Build(() => Describe(Depot(), depot)), places[1..]);
+    }
 
     private static Site[] ReadSites(JsonCursor sites)
     {

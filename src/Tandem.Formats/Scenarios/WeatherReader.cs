@@ -2,20 +2,21 @@ using Tandem.Formats.Json;
 
 namespace Tandem.Formats.Scenarios;
 
-/// <summary>Reads weather that is given as a series for each place.</summary>
+/// <summary>Reads weather that is given as a series for each place, or is simulated.</summary>
 internal static class WeatherReader
 {
+    private const double DefaultWindowMin = 30;
+
+    /// <summary>The table that a <c>weather</c> object with <c>risk</c> or <c>simulate</c> gives for a clear scenario.</summary>
     public static WeatherTable Read(JsonCursor json, Scenario scenario)
     {
-        JsonCursor[] riskSeries = Series(json["risk"].Required("a list of risks for each id"), scenario, null);
-        int windows = riskSeries[0].Count;
-        double[][] risks = [.. riskSeries.Select(Risks)];
+        (int windows, Func<int, int, double> risk) = json["simulate"].Exists ? Simulated(json, scenario) : Listed(json, scenario);
         Wind[][]? winds = Optional(json["windMs"], scenario, windows, ReadWind);
         string?[][]? causes = Optional(json["causes"], scenario, windows, cause => cause.OptionalText());
         return WithRules(json, json.Build(() => new WeatherTable(
             scenario.Places.Count,
             windows,
-            (place, window) => risks[place][window],
+            risk,
             winds is null ? null : (place, window) => winds[place][window],
             causes is null ? null : (place, window) => causes[place][window])));
     }
@@ -28,6 +29,23 @@ internal static class WeatherReader
         Check = json["check"].Choice(table.Check),
         Bands = ReadBands(json["bands"].Only(ScenarioKeys.Bands), table.Bands),
     });
+
+    private static (int Windows, Func<int, int, double> Risk) Simulated(JsonCursor json, Scenario scenario)
+    {
+        if (json["risk"].Exists) throw json["simulate"].Error("the risk is listed too. Keep either \"risk\" or \"simulate\".");
+        WeatherSimulator simulator = GeneratorReader.Weather(json["simulate"], scenario.Start);
+        double horizonMin = json["horizonMin"].OptionalNumber() ?? Horizon.DefaultMin(scenario);
+        WeatherTable drawn = json.Build(() => simulator.Draw(scenario.Places, json["windowMin"].Number(DefaultWindowMin), horizonMin));
+        return (drawn.Windows, drawn.Risk);
+    }
+
+    private static (int Windows, Func<int, int, double> Risk) Listed(JsonCursor json, Scenario scenario)
+    {
+        JsonCursor[] series = Series(json["risk"].Required("a list of risks for each id, or \"simulate\" in its place"), scenario, null);
+        if (json["horizonMin"].Exists) throw json["horizonMin"].Error("listed risks end where their lists do. Remove this key, or shorten the lists.");
+        double[][] risks = [.. series.Select(Risks)];
+        return (series[0].Count, (place, window) => risks[place][window]);
+    }
 
     private static Bands ReadBands(JsonCursor json, Bands defaults) => json.Build(() => new Bands(
         json["edges"].Exists ? json["edges"].Numbers() : defaults.Edges,
