@@ -1,0 +1,69 @@
+using Tandem.Formats;
+
+namespace Tandem.Reports.Views;
+
+/// <summary>A position as the scenario gives it: longitude and latitude on a real map, km east and north on a plane.</summary>
+internal readonly record struct Spot(double X, double Y)
+{
+    public static Spot Of(GeoPoint point) => new(point.Lon, point.Lat);
+}
+
+/// <summary>The two legs of a sortie. One that was diverted before it delivered is all outward.</summary>
+internal sealed record FlightLegs(IReadOnlyList<Spot> Outward, IReadOnlyList<Spot> Back)
+{
+    public IReadOnlyList<Spot> Whole => [.. Outward, .. Back.Skip(Outward.Count > 0 ? 1 : 0)];
+}
+
+/// <summary>Where a plan's places and lines are, for planar and real scenarios alike.</summary>
+internal sealed class PlanGeometry(Input input, Plan plan)
+{
+    private const double KmPerDegree = 111.195;
+
+    private readonly Plan plan = input.Atlas?.WithPaths(input.Scenario, plan) ?? plan;
+
+    public bool IsReal => input.Atlas is not null;
+
+    /// <summary>Null for a site in the plan's history that the scenario has dropped, unless one of the plan's lines ends there.</summary>
+    public Spot? Place(string id)
+    {
+        if (input.Scenario.IndexOf(id) is >= 0 and int index)
+            return input.Atlas is { } atlas ? Spot.Of(atlas.Places[index]) : new(input.Scenario.Places[index].X, input.Scenario.Places[index].Y);
+        return IsReal && plan.Truck.FirstOrDefault(stop => stop.Site == id)?.Path is [.., var end] ? Spot.Of(end) : null;
+    }
+
+    /// <summary>The line driven to a stop from the one before; empty where it is not known.</summary>
+    public IReadOnlyList<Spot> Drive(int stop) =>
+        stop == 0 ? [] : Line(plan.Truck[stop].Path) ?? Straight(plan.Truck[stop - 1].Site, plan.Truck[stop].Site);
+
+    public FlightLegs Flight(int index)
+    {
+        Sortie sortie = plan.Sorties[index];
+        (string from, string to) = (plan.Truck[sortie.From].Site, plan.Truck[sortie.To].Site);
+        if (Line(sortie.Path) is not { } line)
+            return sortie.Deliver is null ? new(Straight(from, to), []) : new(Straight(from, sortie.Site), Straight(sortie.Site, to));
+        if (sortie.Deliver is null) return new(line, []);
+
+        // Without the site, the farthest point from both ends is the best guess at where the drone turned.
+        int turn = Place(sortie.Site) is { } site
+            ? line.Index().MinBy(point => Km(point.Item, site)).Index
+            : line.Index().MaxBy(point => Km(line[0], point.Item) + Km(point.Item, line[^1])).Index;
+        return new(line[..(turn + 1)], line[turn..]);
+    }
+
+    /// <summary>The km east and north of one spot from another.</summary>
+    public (double East, double North) Offset(Spot from, Spot to) => IsReal
+        ? (Math.IEEERemainder(to.X - from.X, 360) * KmPerDegree * Math.Cos(double.DegreesToRadians(from.Y)), (to.Y - from.Y) * KmPerDegree)
+        : (to.X - from.X, to.Y - from.Y);
+
+    public double Km(Spot from, Spot to)
+    {
+        (double east, double north) = Offset(from, to);
+        return double.Hypot(east, north);
+    }
+
+    public double Km(IReadOnlyList<Spot> line) => line.Zip(line.Skip(1), Km).Sum();
+
+    private Spot[]? Line(IReadOnlyList<GeoPoint>? path) => IsReal && path is { Count: > 1 } ? [.. path.Select(Spot.Of)] : null;
+
+    private Spot[] Straight(string from, string to) => Place(from) is { } start && Place(to) is { } end ? [start, end] : [];
+}
