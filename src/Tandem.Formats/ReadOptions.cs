@@ -14,6 +14,12 @@ internal sealed record ReadOptions
     /// <summary>Where a downloaded forecast is saved; nowhere if null.</summary>
     public string? DownloadFolder { get; init; }
 
+    /// <summary>The present minute. A forecast need only cover the time from then on; earlier windows that it lacks have risk 1.</summary>
+    public double FromMin { get; init; }
+
+    /// <summary>Told of trouble that comes after the reading, as when a road server fails to give a line for the map.</summary>
+    public Action<string>? LateWarning { get; init; }
+
     /// <summary>Told the step at hand, such as "Reading roads", and the share of it that is done.</summary>
     public Action<string, double>? Progress { get; init; }
 

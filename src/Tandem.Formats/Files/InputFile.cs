@@ -45,6 +45,9 @@ internal static class InputFile
 
     public static string Decode(byte[] bytes) => Encoding.UTF8.GetString(ToUtf8(bytes).Span).Replace("\r\n", "\n").Replace('\r', '\n');
 
+    /// <summary>The first character that is not white space, which tells JSON and XML from other text.</summary>
+    public static char FirstCharacter(byte[] bytes) => Decode(bytes[..Math.Min(bytes.Length, 4096)]).TrimStart().FirstOrDefault();
+
     /// <summary>UTF-8 without a byte order mark, from UTF-8, UTF-16 or Windows-1252.</summary>
     public static ReadOnlyMemory<byte> ToUtf8(byte[] bytes)
     {

@@ -13,6 +13,8 @@ internal readonly record struct JsonCursor(JsonElement Element, string File, str
     /// <summary>Paths whose values came from the command line, and must not be blamed on the file.</summary>
     public IReadOnlyList<string> Overridden { get; init; } = [];
 
+    public bool IsOverridden => Path is var path && Overridden.Any(key => IsWithin(path, key));
+
     public JsonValueKind Kind => Element.ValueKind;
 
     public bool Exists => Kind is not (JsonValueKind.Undefined or JsonValueKind.Null);
@@ -138,11 +140,7 @@ internal readonly record struct JsonCursor(JsonElement Element, string File, str
         }
     }
 
-    public InputException Error(string problem)
-    {
-        string path = Path;
-        return new(problem, path, Overridden.Any(key => IsWithin(path, key)) ? "--set" : File);
-    }
+    public InputException Error(string problem) => new(problem, Path, IsOverridden ? "--set" : File);
 
     /// <summary>The fault of a value that is missing or of the wrong kind.</summary>
     public InputException Unexpected(string wanted)

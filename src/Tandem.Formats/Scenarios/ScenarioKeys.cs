@@ -14,4 +14,17 @@ internal static class ScenarioKeys
     public static readonly string[] Weather = ["windowMin", "risk", "maxRisk", "check", "bands", "windMs", "causes", "simulate", "horizonMin"];
 
     public static readonly string[] Bands = ["edges", "multipliers", "linear"];
+
+    public static readonly string[] MapRoot = [.. Root, "zones", "sheet", "columns"];
+
+    public static readonly string[] MapSite = [.. Site.Except(["x", "y"]), "lat", "lon"];
+
+    public static readonly string[] MapTruck =
+        [.. Truck, "roads", "closures", "maxWalkM", "detourFactor", "roadSpeedsKmh", "surfaceSpeedsKmh", "weightT", "heightM", "widthM"];
+
+    public static readonly string[] MapDrone = [.. Drone, "reserveMin", "hours", "altitudeM", "ceilingM", "zoneMarginM", "limits"];
+
+    public static readonly string[] MapWeather = [.. Weather, "forecast", "url", "maxDistanceKm"];
+
+    public static readonly string[] DroneLimits = ["windMs", "gustMs", "rainMmH", "visibilityM"];
 }
