@@ -26,7 +26,39 @@ internal static class OutputFile
             throw new InputException("this file is an input, and would be overwritten. Choose another name for the output.", file: path);
     }
 
-    private static bool IsSameFile(string first, string second) =>
+    /// <summary>Makes a folder for outputs, or says why it cannot.</summary>
+    public static void RequireFolder(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path)) throw new InputException("the output's name is empty. Give the name of a folder.");
+        if (File.Exists(path)) throw new InputException("this is a file. Give the name of a folder to write into.", file: path);
+        Attempt(path, () => Directory.CreateDirectory(path));
+    }
+
+    /// <summary>Moves a file into a folder, under a numbered name if its own is taken there.</summary>
+    public static void SetAside(string path, string folder)
+    {
+        RequireFolder(folder);
+        string target = Path.Combine(folder, Path.GetFileName(path));
+        for (int copy = 2; Path.Exists(target); copy++) target = Path.Combine(folder, $"{Path.GetFileNameWithoutExtension(path)}.{copy}{Path.GetExtension(path)}");
+        Attempt(target, () => File.Move(path, target));
+    }
+
+    private static void Attempt(string path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw CannotWrite(path, error.Message, error);
+        }
+    }
+
+    private static InputException CannotWrite(string path, string why, Exception cause) =>
+        new($"it cannot be written ({why.TrimEnd('.')}). Choose another place, or free some space.", file: path, cause: cause);
+
+    public static bool IsSameFile(string first, string second) =>
         string.Equals(Resolve(first), Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     private static string Resolve(string path) =>
@@ -47,8 +79,7 @@ internal static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            string why = (temporary is null ? error.Message : error.Message.Replace(temporary, path)).TrimEnd('.');
-            throw new InputException($"it cannot be written ({why}). Choose another place, or free some space.", file: path, cause: error);
+            throw CannotWrite(path, temporary is null ? error.Message : error.Message.Replace(temporary, path), error);
         }
         finally
         {

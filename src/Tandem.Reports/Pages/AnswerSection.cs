@@ -1,0 +1,64 @@
+using Tandem.Reports.Timetables;
+
+namespace Tandem.Reports.Pages;
+
+/// <summary>The top of the report: when the day ends, what the drone gains, and who is left out.</summary>
+internal static class AnswerSection
+{
+    public static Html Of(Report report) => Html.Of($"""
+        <section id="answer" aria-label="The answer">
+          <dl class="figures">{Finish(report)}{Saving(report.Plan)}{Served(report.Plan)}{Flying(report)}</dl>
+          {Omissions(report)}
+        </section>
+        """);
+
+    public static Html Figure(string label, string value, string note, Html extra = default) =>
+        Html.Of($"""<div class="card"><dt>{label}</dt><dd class="value">{value}</dd><dd>{note}{extra}</dd></div>""");
+
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    private static Html Finish(Report report)
+    {
+        (double makespan, string optimal) = (report.Plan.MakespanMin, report.Plan.Solver?.Optimal == true ? ", proven optimal" : "");
+        return report.Clock.IsTimeOfDay
+            ? Figure("Back at the depot", report.Clock.At(makespan), $"after {Clock.Span(makespan)}{optimal}")
+            : Figure("Back at the depot after", Clock.Span(makespan), $"makespan {makespan:0.00} min{optimal}");
+    }
+
+    private static Html Saving(Plan plan)
+    {
+        if (plan.TruckAlone is not { } alone) return default;
+        (double saved, int gained) = (alone.MakespanMin - plan.MakespanMin, alone.Unserved - plan.Unserved.Count);
+        string misses = gained > 0 ? $" and misses {Count(gained, "more site")}" : "", takes = $"it takes {Clock.Span(alone.MakespanMin)}{misses}";
+        return saved >= SortieStory.NoticeableMin ? Figure("Saved over the truck alone", Clock.Span(saved), $"{100 * saved / alone.MakespanMin:0.#}% sooner: {takes}")
+            : gained > 0 ? Figure("Gained over the truck alone", Count(gained, "site"), takes)
+            : Figure("Saved over the truck alone", "no time", takes);
+    }
+
+    private static Html Served(Plan plan)
+    {
+        (int byTruck, int byDrone) = (plan.Truck.Count - 2, plan.Sorties.Count(sortie => sortie.Deliver is not null));
+        return Figure("Sites served", $"{byTruck + byDrone} of {byTruck + byDrone + plan.Unserved.Count}", "", Html.Of($"""
+            <span class="key"><i class="mark truck"></i>{byTruck} by truck</span> <span class="key"><i class="mark drone"></i>{byDrone} by drone</span>
+            """));
+    }
+
+    private static Html Flying(Report report)
+    {
+        Plan plan = report.Plan;
+        double flownKm = plan.Sorties.Select((_, index) => report.Geometry.Km(report.Geometry.Flight(index).Whole)).Sum();
+        double drivenKm = plan.Truck.Select((_, index) => report.Geometry.Km(report.Geometry.Drive(index))).Sum();
+        double heldMin = report.Stories.Where(story => story.HoldCause is not null).Sum(story => story.HoldMin);
+        return Figure("Sorties", $"{plan.Sorties.Count}", $"{flownKm:0} km flown, {drivenKm:0} km driven{(heldMin > 0 ? $", {Clock.Span(heldMin)} on hold" : "")}");
+    }
+
+    private static Html Omissions(Report report)
+    {
+        Html[] lines =
+        [
+            .. report.Plan.Unserved.Select(site => Html.Of($"<li><strong>{report.Scenario.NameOf(site.Site)}</strong> is unserved: {site.Reason.TrimEnd('.')}.</li>")),
+            .. report.Plan.Skipped.Select(row => Html.Of($"<li><strong>{row.File}, row {row.Row}</strong> was skipped: {row.Reason.TrimEnd('.')}.</li>")),
+        ];
+        return Html.If(lines.Length > 0, $"""<div class="notice alarm" id="omissions"><h2>Left out</h2><ul tabindex="0">{lines}</ul></div>""");
+    }
+}
