@@ -1,3 +1,4 @@
+using Tandem.Replanning;
 using Tandem.Search;
 using Tandem.Solving;
 using Tandem.Timing;
@@ -11,6 +12,18 @@ public static class Planner
     /// <exception cref="InputException">The chosen solver cannot handle this scenario.</exception>
     public static Plan Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellation = default) =>
         Checker.Vouch(scenario, SolveFrom(scenario, Outset.Morning(scenario), options ?? new(), cancellation));
+
+    /// <summary>Keeps what has happened by a minute, and plans the rest. Cancelling returns the best plan found so far.</summary>
+    /// <param name="scenario">The scenario as it is now known.</param>
+    /// <param name="followed">The plan being followed.</param>
+    /// <param name="atMin">The present minute.</param>
+    /// <param name="lateMin">How late the truck's next arrival is, or its departure if it stands.</param>
+    /// <param name="options">How to solve the rest of the day.</param>
+    /// <param name="cancellation">Stops the solver.</param>
+    /// <exception cref="InputException">The plan is not for this scenario, or the truck has no way home.</exception>
+    public static Plan Replan(
+        Scenario scenario, Plan followed, double atMin, double lateMin = 0, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        Replanner.Run(scenario, followed, new(atMin, lateMin) { Solve = options ?? new() }, cancellation).Plan;
 
     /// <summary>The rest of a day, not yet checked. The initial plan, if any, must start at the outset too.</summary>
     internal static Plan SolveFrom(Scenario scenario, Outset outset, SolveOptions options, CancellationToken cancellation)

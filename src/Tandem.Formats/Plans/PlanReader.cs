@@ -17,7 +17,7 @@ internal static class PlanReader
         {
             Skipped = [.. root["skipped"].Items().Select(row => new SkippedRow(row["file"].Text(), row["row"].Integer(), row["reason"].Text()))],
             TruckAlone = root["truckAlone"] is { Exists: true } alone ? new(alone["makespanMin"].Number(), alone["unserved"].Integer(0)) : null,
-            Replanned = root["replanned"] is { Exists: true } replanned ? new(replanned["atMin"].Number(), replanned["lateMin"].Number(0)) : null,
+            Replanned = root["replanned"].Exists ? ReadReplanned(root["replanned"]) : null,
             Solver = root["solver"].Exists ? ReadSolver(root["solver"]) : null,
         };
     }
@@ -29,8 +29,19 @@ internal static class PlanReader
         new(json["from"].Integer(), json["site"].Text(), json["to"].Integer(), json["launch"].Number(), json["deliver"].OptionalNumber(), json["land"].Number())
         {
             Diverted = json["diverted"].Flag(false),
+            Stranded = json["stranded"].Flag(false),
+            Turn = json["turn"].Exists ? ReadTurn(json["turn"]) : null,
             Path = ReadPath(json["path"]),
         };
+
+    private static Turn ReadTurn(JsonCursor json) =>
+        new(json["atMin"].Number(), json["from"].OptionalText(), json["towards"].Text(), json["flownMin"].Number(), json["leftMin"].Number());
+
+    private static Replanned ReadReplanned(JsonCursor json) => new(json["atMin"].Number(), json["lateMin"].Number(0))
+    {
+        TruckDueMin = json["truckDueMin"].OptionalNumber(),
+        DroneDueMin = json["droneDueMin"].OptionalNumber(),
+    };
 
     private static GeoPoint[]? ReadPath(JsonCursor json) => json.Exists ? [.. Pairs(json, "[lon, lat]").Select(pair => new GeoPoint(pair.First, pair.Second))] : null;
 

@@ -40,7 +40,18 @@ internal static class PlanWriter
         if (sortie.Deliver is { } deliver) json.WriteNumber("deliver", deliver); else json.WriteNull("deliver");
         json.WriteNumber("land", sortie.Land);
         if (sortie.Diverted) json.WriteBoolean("diverted", true);
+        if (sortie.Stranded) json.WriteBoolean("stranded", true);
+        if (sortie.Turn is { } turn) json.Object("turn", () => WriteTurn(json, turn));
         WritePath(json, sortie.Path);
+    }
+
+    private static void WriteTurn(Utf8JsonWriter json, Turn turn)
+    {
+        json.WriteNumber("atMin", turn.AtMin);
+        json.Optional("from", turn.From);
+        json.WriteString("towards", turn.Towards);
+        json.WriteNumber("flownMin", turn.FlownMin);
+        json.WriteNumber("leftMin", turn.LeftMin);
     }
 
     private static void WritePath(Utf8JsonWriter json, IReadOnlyList<GeoPoint>? path)
@@ -65,6 +76,8 @@ internal static class PlanWriter
     {
         json.WriteNumber("atMin", replanned.AtMin);
         json.WriteNumber("lateMin", replanned.LateMin);
+        json.Optional("truckDueMin", replanned.TruckDueMin);
+        json.Optional("droneDueMin", replanned.DroneDueMin);
     }
 
     private static void WriteSolver(Utf8JsonWriter json, SolverReport solver)

@@ -8,14 +8,22 @@ internal sealed class Physics(Scenario scenario)
     public double DriveMin(int from, int to) => scenario.Truck.TimesMin?[from, to] ?? Km(from, to) * 60 / scenario.Truck.SpeedKmh;
 
     /// <summary>A leg's minutes in the weather at its origin; null where the origin is grounded, infinite if there is no way.</summary>
-    public double? FlightMin(int from, int to, double start)
+    public double? FlightMin(int from, int to, double start) => Grounding(from, start, start) is null ? ForcedFlightMin(from, to, start) : null;
+
+    /// <summary>A leg's minutes for a drone that is in the air already, and so flies whatever the risk.</summary>
+    public double ForcedFlightMin(int from, int to, double start) =>
+        Slowed(ClearAirMin(from, to), from, start, scenario.Places[to].X - scenario.Places[from].X, scenario.Places[to].Y - scenario.Places[from].Y);
+
+    public double ClearAirMin(int from, int to) => scenario.Drone.TimesMin?[from, to] ?? Km(from, to) * 60 / scenario.Drone.SpeedKmh;
+
+    /// <summary>Minutes in clear air, stretched by the weather at a place for a flight that heads (dx, dy).</summary>
+    public double Slowed(double clearMin, int place, double start, double dx, double dy)
     {
-        double clear = scenario.Drone.TimesMin?[from, to] ?? Km(from, to) * 60 / scenario.Drone.SpeedKmh;
-        if (weather is null) return clear;
-        if (Grounding(from, start, start) is not null) return null;
+        if (weather is null) return clearMin;
+        if (!(Window(start) >= 0 && Window(start) < weather.Windows)) return double.PositiveInfinity;
         int window = (int)Window(start);
-        double multiplier = Math.Max(BandMultiplier(weather.Bands, weather.Risk(from, window)), WindMultiplier(from, to, weather.Wind(from, window)));
-        return double.IsInfinity(multiplier) ? multiplier : clear * multiplier;
+        double multiplier = Math.Max(BandMultiplier(weather.Bands, weather.Risk(place, window)), WindMultiplier(dx, dy, weather.Wind(place, window)));
+        return double.IsInfinity(multiplier) ? multiplier : clearMin * multiplier;
     }
 
     /// <summary>What grounds the drone at a place at some time from one minute to another, or null.</summary>
@@ -42,11 +50,11 @@ internal sealed class Physics(Scenario scenario)
         return double.Lerp(bands.Multipliers[band], bands.Multipliers[band + 1], (risk - lower) / (bands.Edges[band] - lower));
     }
 
-    private double WindMultiplier(int from, int to, Wind wind)
+    private double WindMultiplier(double dx, double dy, Wind wind)
     {
-        double km = Km(from, to), airspeed = scenario.Drone.SpeedKmh / 3.6;
+        double km = double.Hypot(dx, dy), airspeed = scenario.Drone.SpeedKmh / 3.6;
         if (km == 0) return 1;
-        double east = (scenario.Places[to].X - scenario.Places[from].X) / km, north = (scenario.Places[to].Y - scenario.Places[from].Y) / km;
+        double east = dx / km, north = dy / km;
         double tailwind = wind.East * east + wind.North * north, crosswind = wind.East * north - wind.North * east;
         if (Math.Abs(crosswind) > airspeed) return double.PositiveInfinity;
         double groundSpeed = tailwind + Math.Sqrt(airspeed * airspeed - crosswind * crosswind);

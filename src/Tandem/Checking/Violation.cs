@@ -35,6 +35,9 @@ public enum Rule
 
     /// <summary>The makespan is when both vehicles are back.</summary>
     Makespan,
+
+    /// <summary>A replanned day's history runs forwards, and only a sortie that was in the air is diverted.</summary>
+    History,
 }
 
 /// <summary>A broken rule.</summary>

@@ -42,9 +42,26 @@ public sealed record Sortie(int From, string Site, int To, double Launch, double
     /// <summary>Whether replanning changed its course in the air.</summary>
     public bool Diverted { get; init; }
 
+    /// <summary>
+    /// Whether the drone could land at no stop, or lies at one that the truck can no longer reach. It is not recovered and flies no more,
+    /// and <see cref="To"/> is only where the truck was at the time.
+    /// </summary>
+    public bool Stranded { get; init; }
+
+    /// <summary>Where the drone was when it was diverted or stranded.</summary>
+    public Turn? Turn { get; init; }
+
     /// <summary>On a real map, the line flown.</summary>
     public IReadOnlyList<GeoPoint>? Path { get; init; }
 }
+
+/// <summary>The point on a leg at which the drone left its course.</summary>
+/// <param name="AtMin">When.</param>
+/// <param name="From">The id of the place where the leg began; null if it began in the air, at an earlier turn.</param>
+/// <param name="Towards">The id of the place where the leg would have ended.</param>
+/// <param name="FlownMin">How much of the leg lay behind the drone.</param>
+/// <param name="LeftMin">How much of it lay ahead.</param>
+public sealed record Turn(double AtMin, string? From, string Towards, double FlownMin, double LeftMin);
 
 /// <summary>A site that the plan leaves out.</summary>
 /// <param name="Site">The site's id.</param>
@@ -65,4 +82,14 @@ public sealed record TruckAlone(double MakespanMin, int Unserved);
 /// <summary>When a plan was made again. All that happens before then is history.</summary>
 /// <param name="AtMin">The present minute at the time.</param>
 /// <param name="LateMin">How late the truck was.</param>
-public sealed record Replanned(double AtMin, double LateMin);
+public sealed record Replanned(double AtMin, double LateMin)
+{
+    /// <summary>
+    /// When the truck's next arrival was due, or its departure if it stood, before <see cref="LateMin"/> is added.
+    /// Null where the scenario itself gives that time.
+    /// </summary>
+    public double? TruckDueMin { get; init; }
+
+    /// <summary>When the leg in the air ends. Null where the scenario itself gives that time.</summary>
+    public double? DroneDueMin { get; init; }
+}

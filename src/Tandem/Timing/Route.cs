@@ -8,12 +8,15 @@ internal sealed record Route(int[] Stops, Flight[] Flights)
 {
     public int Served => Stops.Length - 2 + Flights.Length;
 
-    /// <summary>The decisions in a plan that starts at the problem's outset. Sites that the problem lacks are dropped, with their sorties.</summary>
-    public static Route Of(Problem problem, Plan plan)
+    /// <summary>The decisions in a plan. Sites that the problem lacks are dropped, with their sorties.</summary>
+    /// <param name="problem">What is still to do.</param>
+    /// <param name="plan">The plan.</param>
+    /// <param name="outsetStop">The plan's stop at which the problem starts; -1 for none.</param>
+    public static Route Of(Problem problem, Plan plan, int outsetStop = 0)
     {
         List<int> stops = [Problem.Start];
         var seen = new HashSet<int>();
-        var keptAs = new Dictionary<int, int> { [0] = 0 };
+        var keptAs = new Dictionary<int, int> { [outsetStop] = 0 };
         for (int index = 1; index < plan.Truck.Count - 1; index++)
         {
             int node = problem.NodeOf(plan.Truck[index].Site);
