@@ -22,6 +22,7 @@ internal sealed class ReplanCommand : TandemCommand
 
     private readonly Option<string?> output = new("--out") { Description = "Where to save the new plan.", HelpName = "NEW.json" };
     private readonly AtFlag atFlag;
+    private readonly ReportFlag reportFlag;
     private readonly InputFlags inputFlags;
     private readonly SolveFlags solveFlags;
 
@@ -30,7 +31,7 @@ internal sealed class ReplanCommand : TandemCommand
     {
         atFlag = new(this);
         foreach (Option option in (Option[])[late, minGain, output]) Add(option);
-        (inputFlags, solveFlags) = (new(this), new(this));
+        (reportFlag, inputFlags, solveFlags) = (new(this), new(this), new(this));
         Add(followedPath);
     }
 
@@ -40,12 +41,14 @@ internal sealed class ReplanCommand : TandemCommand
         Plan followed = PlanFile.Read(planPath);
         var options = new ReplanOptions(atFlag.Read(arguments, inputFlags, followed), arguments.GetValue(late)) { MinGainMin = arguments.GetValue(minGain) };
         SolveOptions solve = solveFlags.Read(arguments);
-        Input input = inputFlags.Read(arguments, Terminal, newPath);
+        Input input = inputFlags.Read(arguments, Terminal, newPath ?? reportFlag.Path(arguments));
         if (newPath is not null) OutputFile.RequireWritable(newPath, [.. input.Files, planPath]);
+        reportFlag.RequireWritable(arguments, [.. input.Files, planPath], newPath);
 
         Revision revision = SolveFlags.WithProgress(Terminal, solve, watched => Revision.Make(input, followed, options with { Solve = watched }, Terminal.Interrupt));
         Plan plan = revision.Plan;
         if (newPath is not null) PlanFile.Write(newPath, plan);
+        reportFlag.Write(arguments, () => new(input, plan));
         Terminal.Print(revision.Lines(input));
         if (Terminal.Interrupt.IsCancellationRequested) Terminal.Note("Stopped early: this is the best plan found so far.");
         return plan.Unserved.Count + plan.Skipped.Count > 0 || plan.Sorties is [.., { Stranded: true }] ? ExitCode.Incomplete : ExitCode.Done;

@@ -40,13 +40,14 @@ internal sealed class StressCommand : TandemCommand
     private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use; by default, one for each core. The result is the same.", HelpName = "N" };
 
     private readonly Option<string?> output = new("--out") { Description = "Where to save the result.", HelpName = "RESULT.json" };
+    private readonly ReportFlag reportFlag;
     private readonly InputFlags inputFlags;
 
     public StressCommand(Terminal terminal)
         : base(terminal, "stress", "Plays a plan through many days that differ from the forecast, and says how fragile it is.", "valley.json plan.json --runs 1000 --compare")
     {
         foreach (Option option in (Option[])[runs, error, patience, replan, compare, seed, threads, output]) Add(option);
-        inputFlags = new(this);
+        (reportFlag, inputFlags) = (new(this), new(this));
         Add(planPath);
     }
 
@@ -64,13 +65,15 @@ internal sealed class StressCommand : TandemCommand
         };
         (string path, string? resultPath) = (arguments.GetRequiredValue(planPath), arguments.GetValue(output));
         Plan plan = PlanFile.Read(path);
-        Input input = inputFlags.Read(arguments, Terminal, resultPath);
+        Input input = inputFlags.Read(arguments, Terminal, resultPath ?? reportFlag.Path(arguments));
         if (resultPath is not null) OutputFile.RequireWritable(resultPath, [.. input.Files, path]);
+        reportFlag.RequireWritable(arguments, [.. input.Files, path], resultPath);
 
         const string Label = "Simulating days";
         StressResult result = ProgressBar.Show(Terminal, Label, show =>
             StressTest.Run(input.Scenario, plan, options with { Progress = share => show(Label, share) }, Terminal.Interrupt));
         if (resultPath is not null) OutputFile.Write(resultPath, stream => StressWriter.Write(stream, result));
+        reportFlag.Write(arguments, () => new(input, input.Complete(plan)));
         Terminal.Print(StressText.Lines(input.Scenario, result));
         if (Terminal.Interrupt.IsCancellationRequested) Terminal.Note("Stopped early: these are the days played so far.");
         return ExitCode.Done;

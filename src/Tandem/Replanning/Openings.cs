@@ -53,7 +53,7 @@ internal sealed class Openings(Situation day, Deadline deadline)
     }
 
     // A solver would launch only when the truck can leave, but the drone need not wait with it: the sorties planned from this stop may go ahead.
-    private IEnumerable<Opening> FlyWhileHeldUp(Opening opening)
+    private List<Opening> FlyWhileHeldUp(Opening opening)
     {
         int here = day.Now.Stop, from = scenario.IndexOf(opening.Place);
         if (opening.Stops.Length - 1 != here || opening.Sorties is [.., { Stranded: true }]) return [];

@@ -28,7 +28,8 @@ internal sealed class Situation
             notBefore = (truckDueMin ?? atMin) + lateMin;
         }
 
-        History = new([.. followed.Truck.Take(Now.Stop), stop], [.. followed.Sorties.Take(Now.Launched)], stop.Arrive + Roads.ServiceMin(stop.Site), notBefore);
+        double free = Math.Max(stop.Arrive + Roads.ServiceMin(stop.Site), Now.Latest?.Launch ?? 0);
+        History = new([.. followed.Truck.Take(Now.Stop), stop], [.. followed.Sorties.Take(Now.Launched)], free, notBefore);
     }
 
     public Scenario Scenario { get; }
