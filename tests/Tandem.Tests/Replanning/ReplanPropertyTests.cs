@@ -42,12 +42,11 @@ public class ReplanPropertyTests
                 var now = new Present(scenario, plan, at);
                 seen.UnionWith([$"{now.Drone}", now.IsOver ? "over" : now.IsDriving ? "driving" : "standing"]);
                 if (next.Sorties.Any(sortie => sortie is { Diverted: true, Stranded: false, Turn.From: null })) seen.Add("diverted twice");
-                if (next.Truck.Skip(now.Stop + 1).Any(stop => scenario.IndexOf(stop.Site) < 0)) seen.Add("fetched from a dropped site");
                 plan = next;
             }
         });
 
-        Assert.Superset(new HashSet<string>([.. Enum.GetNames<DronePhase>(), "over", "driving", "standing", "diverted twice", "fetched from a dropped site"]), seen);
+        Assert.Superset(new HashSet<string>([.. Enum.GetNames<DronePhase>(), "over", "driving", "standing", "diverted twice"]), seen);
         Assert.InRange(cutOff, 0, Cases / 8);
     }
 

@@ -6,6 +6,9 @@ public class ReplanTests
 {
     private static readonly Scenario Day = Coast.Scenario;
 
+    // The drone leaves the base at once, and is down at c by minute 14, three stops ahead.
+    private static readonly Plan Early = Coast.Plan with { Sorties = [new(0, "island", 3, 0, Math.Sqrt(80), Math.Sqrt(80) + 5)] };
+
     [Fact]
     public void Lateness_delays_the_next_arrival_and_adds_up()
     {
@@ -50,12 +53,22 @@ public class ReplanTests
     [Fact]
     public void A_withdrawn_stop_on_the_way_to_the_drone_is_skipped_and_a_new_one_fitted_in()
     {
-        Plan early = new(44, Coast.Plan.Truck, [new(0, "island", 3, 0, Math.Sqrt(80), Math.Sqrt(80) + 5)], []);
-        Plan plan = Planner.Replan(Day.Without("b").WithSites([.. Day.Without("b").Sites, new("new", 18, 0)]), early, 5);
+        Plan plan = Planner.Replan(Day.Without("b").WithSites([.. Day.Without("b").Sites, new("new", 18, 0)]), Early, 5);
 
         Assert.Equal((44, false, "c"), (plan.MakespanMin, plan.Sorties[0].Diverted, plan.Truck[plan.Sorties[0].To].Site));
         Assert.DoesNotContain(plan.Truck, stop => stop.Site == "b");
         Assert.Empty(plan.Unserved);
+    }
+
+    [Fact]
+    public void A_drone_that_has_landed_ahead_is_fetched_from_a_withdrawn_site_but_not_from_one_that_is_cut_off()
+    {
+        Plan fetched = Planner.Replan(Day.Without("c"), Early, 15);
+        Plan lost = Planner.Replan(Day.Changing("c", site => site with { Access = Access.Drone }), Early, 15);
+
+        Assert.Equal(Early.Truck, fetched.Truck);
+        Assert.Equal(Early.Sorties, fetched.Sorties);
+        Assert.Equal(("base a b base", 32, true, "c"), (lost.Route(), lost.MakespanMin, lost.Sorties[0].Stranded, Assert.Single(lost.Unserved).Site));
     }
 
     [Fact]
