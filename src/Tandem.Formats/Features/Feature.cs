@@ -1,23 +1,6 @@
-using Tandem.Geo.Zones;
+using Tandem.Geo.Geodesy;
 
 namespace Tandem.Formats.Features;
-
-internal enum ShapeKind
-{
-    Point,
-    Line,
-    Area,
-}
-
-/// <summary>A point, a line, or an area with its outline first and then its holes.</summary>
-internal sealed record Shape(ShapeKind Kind, IReadOnlyList<GeoPoint[]> Parts)
-{
-    /// <summary>Makes a point a circle.</summary>
-    public double? RadiusM { get; init; }
-
-    /// <summary>The lowest that the shape reaches, if its geometry says.</summary>
-    public Height? Floor { get; init; }
-}
 
 /// <summary>A GeoJSON feature or a KML placemark: what site lists, zones and closures are all made from.</summary>
 /// <param name="File">The file that holds it.</param>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Tandem.Formats.Files;
 using Tandem.Formats.Json;
+using Tandem.Geo.Geodesy;
 using Tandem.Geo.Zones;
 
 namespace Tandem.Formats.Features;

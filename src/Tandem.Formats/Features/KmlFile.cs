@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml;
 using Tandem.Formats.Files;
+using Tandem.Geo.Geodesy;
 using Tandem.Geo.Zones;
 
 namespace Tandem.Formats.Features;

@@ -8,10 +8,11 @@ namespace Tandem.Formats.Sites;
 internal static class SiteListFile
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods", ".geojson", ".kml", ".kmz"];
+    private static readonly string[] BenchmarkMarks = ["/*", "#MAXFLY", "#NOVISIT"];
 
     /// <summary>Whether an input that is not JSON is a site list. Excel saves "Unicode text" as .txt, which benchmark files also are.</summary>
-    public static bool Is(string path) => Path.GetExtension(path).ToLowerInvariant() is var extension && (Extensions.Contains(extension)
-        || (extension == ".txt" && InputFile.ReadText(path).TrimStart() is [not '/', ..] text && text.Split('\n', 6).SkipLast(1).Any(line => line.Trim().AsSpan().ContainsAny(",;\t"))));
+    public static bool Is(string path) => Path.GetExtension(path).ToLowerInvariant() is var extension
+        && (Extensions.Contains(extension) || (extension == ".txt" && LooksDelimited(InputFile.ReadText(path))));
 
     /// <summary>The sheet and its layout, as the scenario's <c>sheet</c> and <c>columns</c> keys choose them.</summary>
     public static (Sheet Sheet, Layout Layout) Open(string path, JsonCursor sheetName, JsonCursor columns)
@@ -31,6 +32,11 @@ internal static class SiteListFile
             throw new InputException($"the sheets {Words.Some(Names(found.Select(table => table.Sheet)), 12)} each have coordinates. Choose one, as in --set sheet=NAME.", file: path);
         return found[0].Layout.Ambiguity is { } ambiguity ? throw new InputException(ambiguity, file: path) : found[0];
     }
+
+    // A benchmark file opens with a comment, a directive or one number.
+    private static bool LooksDelimited(string text) =>
+        text.Split('\n', 8, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [string first, ..] lines
+        && !BenchmarkMarks.Any(mark => first.Contains(mark, StringComparison.OrdinalIgnoreCase)) && !double.TryParse(first, out _) && lines.Any(line => line.AsSpan().ContainsAny(",;\t"));
 
     private static IReadOnlyList<Sheet> Sheets(string path, Dictionary<Column, string> named)
     {
