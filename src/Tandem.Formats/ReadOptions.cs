@@ -17,6 +17,9 @@ internal sealed record ReadOptions
     /// <summary>The present minute. A forecast need only cover the time from then on; earlier windows that it lacks have risk 1.</summary>
     public double FromMin { get; init; }
 
+    /// <summary>How long to wait for each answer from a server.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(15);
+
     /// <summary>Told of trouble that comes after the reading, as when a road server fails to give a line for the map.</summary>
     public Action<string>? LateWarning { get; init; }
 

@@ -79,6 +79,13 @@ internal readonly record struct JsonCursor(JsonElement Element, string File, str
 
     public double Number(double fallback) => Exists ? Number() : fallback;
 
+    /// <summary>The number under a key, which must be in a range. <paramref name="what"/> names its unit.</summary>
+    public double Within(string key, double fallback, double min, double max, string what)
+    {
+        double number = this[key].Number(fallback);
+        return Build(() => Require.Within(number, min, max, key, what));
+    }
+
     public double? OptionalNumber() => Exists ? Number() : null;
 
     public long Long() => Kind == JsonValueKind.Number && Element.TryGetInt64(out long whole) ? whole

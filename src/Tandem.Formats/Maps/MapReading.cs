@@ -1,4 +1,5 @@
 using Tandem.Formats.Files;
+using Tandem.Formats.Json;
 
 namespace Tandem.Formats.Maps;
 
@@ -18,6 +19,12 @@ internal sealed class MapReading(string scenarioPath, ReadOptions options)
     public List<string> Credits { get; } = [];
 
     public List<SkippedRow> Skipped { get; } = [];
+
+    /// <summary>Notes the default that stands in for a key, unless the key is given.</summary>
+    public void Assume(JsonCursor key, string assumption)
+    {
+        if (!key.Exists) Assumptions.Add($"{assumption} ({key.Path})");
+    }
 
     /// <summary>Reports a step's progress, and stops it if the reading is cancelled.</summary>
     public Action<double> Step(string name) => share =>

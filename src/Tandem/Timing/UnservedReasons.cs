@@ -19,6 +19,7 @@ internal sealed class UnservedReasons(Problem problem, Route route)
     private string WhyNotByTruck(int node)
     {
         if (!problem.TruckMayStop(node)) return problem.SiteOf(node).NoRoadCause ?? "no road";
+        if (problem.SiteOf(node).NoRoadCause is { } cause) return cause;
         if (problem.Scenario.Truck.TimesMin is null) return "the solver stopped before it was placed";
         if (!(reachable ??= Spread(Problem.Start, problem.DriveMin))[node]) return "no road leads to it";
         if (!(returnable ??= Spread(problem.End, (from, to) => problem.DriveMin(to, from)))[node]) return "no road leads back from it";
