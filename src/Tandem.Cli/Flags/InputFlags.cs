@@ -7,7 +7,7 @@ namespace Tandem.Cli.Flags;
 /// <summary>The INPUT argument and <c>--set</c>.</summary>
 internal sealed class InputFlags
 {
-    private readonly Argument<string> input = new("INPUT") { Description = "A scenario, an Agatz .txt file or a Murray–Chu folder." };
+    private readonly Argument<string> input = new("INPUT") { Description = "A scenario, a site list (CSV, XLSX, GeoJSON, KML), an Agatz .txt file or a Murray–Chu folder." };
 
     private readonly Option<string[]> set = new("--set")
     {
@@ -33,6 +33,7 @@ internal sealed class InputFlags
             Overrides = Overrides(arguments),
             DownloadFolder = System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(string.IsNullOrEmpty(output) ? "plan.json" : output)),
             Progress = progress,
+            LateWarning = warning => terminal.Note($"warning: {warning}"),
             Cancellation = terminal.Interrupt,
         }));
         foreach (string warning in read.Warnings) terminal.Note($"warning: {warning}");
