@@ -11,6 +11,8 @@ internal sealed class Problem
     public const int Start = 0;
 
     private readonly int[] places;
+    private readonly (bool Stop, bool Serve, bool Meet)[] allowed;
+    private readonly double[] stopMin;
     private readonly Dictionary<string, int> siteNodes;
     private readonly TravelTimes? driveTimes, flyTimes;
 
@@ -20,12 +22,16 @@ internal sealed class Problem
         Outset = outset ?? Outset.Morning(scenario);
         places = [Outset.Place, .. Outset.Pending, 0];
         End = places.Length - 1;
-        (X, Y) = (new double[Nodes], new double[Nodes]);
+        (X, Y, stopMin, allowed) = (new double[Nodes], new double[Nodes], new double[Nodes], new (bool, bool, bool)[Nodes]);
         siteNodes = new Dictionary<string, int>(Sites);
         for (int node = 0; node < Nodes; node++)
         {
-            (X[node], Y[node]) = (SiteOf(node).X, SiteOf(node).Y);
-            if (IsSite(node)) siteNodes.Add(SiteOf(node).Id, node);
+            Site site = SiteOf(node);
+            bool mayStop = !IsSite(node) || site.Access != Access.Drone;
+            (X[node], Y[node]) = (site.X, site.Y);
+            allowed[node] = (mayStop, IsSite(node) && site is { Access: not Access.Truck, NoFly: false }, mayStop && !site.NoFly);
+            stopMin[node] = mayStop ? ServiceMin(node) : double.PositiveInfinity;
+            if (IsSite(node)) siteNodes.Add(site.Id, node);
         }
 
         (driveTimes, flyTimes) = (scenario.Truck.TimesMin, scenario.Drone.TimesMin);
@@ -63,12 +69,12 @@ internal sealed class Problem
     /// <summary>The node of a site that is still to serve, or -1.</summary>
     public int NodeOf(string siteId) => siteNodes.GetValueOrDefault(siteId, -1);
 
-    public bool TruckMayStop(int node) => !IsSite(node) || SiteOf(node).Access != Access.Drone;
+    public bool TruckMayStop(int node) => allowed[node].Stop;
 
-    public bool DroneMayServe(int node) => IsSite(node) && SiteOf(node) is { Access: not Access.Truck, NoFly: false };
+    public bool DroneMayServe(int node) => allowed[node].Serve;
 
     /// <summary>Whether the drone may take off or land at a node, weather aside.</summary>
-    public bool MayMeet(int node) => TruckMayStop(node) && !SiteOf(node).NoFly;
+    public bool MayMeet(int node) => allowed[node].Meet;
 
     /// <summary>The truck's hand-over time at a node.</summary>
     public double ServiceMin(int node) => IsSite(node) ? Scenario.Truck.ServiceMin : 0;
@@ -78,7 +84,8 @@ internal sealed class Problem
     public double DriveMin(int from, int to) => driveTimes is null ? Km(from, to) * DriveMinPerKm : driveTimes[places[from], places[to]];
 
     /// <summary>From leaving one stop until the next is served; infinite where the truck cannot go or may not stop.</summary>
-    public double DriveAndServeMin(int from, int to) => TruckMayStop(to) ? DriveMin(from, to) + ServiceMin(to) : double.PositiveInfinity;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double DriveAndServeMin(int from, int to) => DriveMin(from, to) + stopMin[to];
 
     /// <summary>Flight time in still, clear air; infinite where there is no way.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,7 +17,6 @@ internal sealed class SortieTimer
 
     private readonly Problem problem;
     private readonly WeatherTable? weather;
-    private readonly bool[] mayMeet, mayServe;
     private readonly double[] multipliers = [];
     private readonly double serviceMin, recoveryMin, enduranceMin, airspeedMs, windowMin;
     private readonly bool hovers, throughout, windy;
@@ -31,8 +30,6 @@ internal sealed class SortieTimer
         // A sortie that uses exactly its endurance must not fail by rounding.
         enduranceMin = drone.EnduranceMin + 1e-9;
         hovers = drone.Waits == Waiting.Hovering;
-        (mayMeet, mayServe) = (new bool[problem.Nodes], new bool[problem.Nodes]);
-        for (int node = 0; node < problem.Nodes; node++) (mayMeet[node], mayServe[node]) = (problem.MayMeet(node), problem.DroneMayServe(node));
 
         weather = problem.Scenario.Weather;
         if (weather is null) return;
@@ -72,6 +69,22 @@ internal sealed class SortieTimer
         return best;
     }
 
+    /// <summary>The outcome of <see cref="Best"/> in weather for a crew that is ready at a minute, and for the minutes around it that change nothing.</summary>
+    public Steady Around(int from, int site, int to, double ready, double preparationMin, double driveMin)
+    {
+        // Far more than rounding, and far less than anything that matters.
+        const double Guard = 1e-5;
+        (double launch, double deliver, double land, double done) = Best(from, site, to, ready + preparationMin, driveMin);
+        if (!(done < Never) || launch > ready + preparationMin) return new(ready, launch - preparationMin - Guard, 0, done);
+
+        double intoLaunch = IntoWindow(launch), intoDeliver = IntoWindow(deliver), intoLand = IntoWindow(land), intoDone = hovers ? IntoWindow(done) : intoLand;
+        double earlier = double.MinNative(double.MinNative(intoLaunch, intoDeliver), double.MinNative(intoLand, intoDone));
+        double later = windowMin - double.MaxNative(double.MaxNative(intoLaunch, intoDeliver), double.MaxNative(intoLand, intoDone));
+        // Close to the next window, holding for it could win back what the weather costs now.
+        double weatherCost = done - launch - ShortestMin(from, site, to, driveMin);
+        return new(ready - earlier + Guard, ready + later - weatherCost - Guard, done - ready, 0);
+    }
+
     /// <summary>The sortie that takes off at exactly this minute, if the rules allow it.</summary>
     public SortieTimes At(int from, int site, int to, double launch, double driveMin)
     {
@@ -101,10 +114,13 @@ internal sealed class SortieTimer
     private int WindowOf(double minute) => (int)(minute / windowMin + 1e-9);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double IntoWindow(double minute) => minute - WindowOf(minute) * windowMin;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double InClearAir(int from, int site, int to, double legsMin, double driveMin)
     {
         double flight = legsMin + serviceMin, total = (flight > driveMin ? flight : driveMin) + recoveryMin;
-        return mayMeet[from] && mayServe[site] && mayMeet[to] && (hovers ? total : flight) <= enduranceMin ? total : Never;
+        return problem.MayMeet(from) && problem.DroneMayServe(site) && problem.MayMeet(to) && (hovers ? total : flight) <= enduranceMin ? total : Never;
     }
 
     // steadyMin is how much later the launch must be for one of its three events to enter a new window.
