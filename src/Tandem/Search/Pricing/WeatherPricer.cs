@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Tandem.Search.Moves;
 using Tandem.Search.Nearness;
 using Tandem.Search.Tours;
-using Tandem.Timing;
 
 namespace Tandem.Search.Pricing;
 
