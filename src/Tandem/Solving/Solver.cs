@@ -1,4 +1,5 @@
 using Tandem.Exact;
+using Tandem.Genetic;
 using Tandem.Search;
 using Tandem.Solving;
 
@@ -19,6 +20,12 @@ public abstract class Solver
 
     /// <summary>Dynamic programming: the proven optimum, for up to 16 sites.</summary>
     public static Solver Exact { get; } = new ExactSolver();
+
+    /// <summary>The published hybrid genetic algorithm, with its default settings.</summary>
+    public static Solver Genetic => GeneticWith(new());
+
+    /// <summary>The published hybrid genetic algorithm, with other settings.</summary>
+    public static Solver GeneticWith(GeneticSettings settings) => new GeneticSolver(settings);
 
     /// <summary>Returns the best route found, which must be possible. When the job says stop, it returns the best so far.</summary>
     internal abstract Solution Solve(Job job);
