@@ -29,20 +29,53 @@ internal sealed class SolveFlags
 
     private readonly Option<string?> initial = new("--initial") { Description = "A plan to start from. The result is never worse than a valid one.", HelpName = "PLAN.json" };
 
-    public SolveFlags(Command command)
+    private readonly Option<string[]> genetic = new("--genetic")
     {
-        foreach (Option option in (Option[])[method, timeLimit, iterations, seed, threads, initial]) command.Add(option);
+        Description = "A setting of --method genetic, as in population=100. May be repeated.",
+        HelpName = "KEY=VALUE",
+    };
+
+    private readonly Option<string?> writeModel = new("--write-model")
+    {
+        Description = "With --method milp, saves the model for other solvers, as .lp or .mps.",
+        HelpName = "FILE.lp",
+    };
+
+    /// <param name="command">The command that gets the flags.</param>
+    /// <param name="solvesOnce">If not, there is no one model to write.</param>
+    public SolveFlags(Command command, bool solvesOnce = true)
+    {
+        foreach (Option option in (Option[])[method, timeLimit, iterations, seed, threads, initial, genetic]) command.Add(option);
+        if (solvesOnce) command.Add(writeModel);
     }
 
     /// <summary>Solves under a progress bar.</summary>
     public static T WithProgress<T>(Terminal terminal, SolveOptions options, Func<SolveOptions, T> solve) =>
         ProgressBar.Show(terminal, "Solving", show => solve(options with { Progress = new Relay(show) }));
 
+    public string Method(ParseResult arguments) => arguments.GetRequiredValue(method).ToLowerInvariant();
+
+    public string[] GeneticSettings(ParseResult arguments) => arguments.GetValue(genetic) ?? [];
+
+    public int? Threads(ParseResult arguments) => arguments.GetValue(threads);
+
     public SolveOptions Read(ParseResult arguments)
+    {
+        Solver solver = Methods.Named(Method(arguments), GeneticSettings(arguments), arguments.GetValue(writeModel));
+        foreach ((Option flag, string owner) in (ReadOnlySpan<(Option, string)>)[(genetic, "genetic"), (writeModel, "milp")])
+        {
+            if (arguments.GetResult(flag) is { Implicit: false } && Method(arguments) != owner)
+                throw new InputException($"only {owner} uses this. Add --method {owner}.", flag.Name);
+        }
+
+        return ReadLimits(arguments) with { Solver = solver };
+    }
+
+    /// <summary>All but the method and its settings.</summary>
+    public SolveOptions ReadLimits(ParseResult arguments)
     {
         var options = new SolveOptions
         {
-            Solver = Methods.Named(arguments.GetRequiredValue(method)),
             TimeLimit = arguments.GetValue(timeLimit) is { } seconds
                 ? TimeSpan.FromSeconds(Require.Within(seconds, 0, LongestLimitSeconds, "--time-limit", "seconds"))
                 : null,
@@ -50,7 +83,7 @@ internal sealed class SolveFlags
             Seed = arguments.GetValue(seed),
             Initial = arguments.GetValue(initial) is { } path ? PlanFile.Read(path) : null,
         };
-        return arguments.GetValue(threads) is { } count ? options with { Threads = count } : options;
+        return Threads(arguments) is { } count ? options with { Threads = count } : options;
     }
 
     private sealed class Relay(Action<string, double> show) : IProgress<SolveProgress>
