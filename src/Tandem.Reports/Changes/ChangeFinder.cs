@@ -48,6 +48,7 @@ internal sealed class ChangeFinder(Input input, Plan before, Replan replan)
         if (now.Drone == DronePhase.Landed) return $"THE DRONE CANNOT BE FETCHED. It has landed at {Stop(before, old.To)}, which the truck can no longer reach. {Sequel}";
 
         string place = turn.LeftMin == 0 ? $"over {Name(turn.Towards)}"
+            : turn is { FlownMin: 0, From: { } site } ? $"on the ground at {Name(site)}"
             : turn.From is null ? $"{Clock.Span(turn.LeftMin)} short of {Name(turn.Towards)}"
             : $"{Clock.Span(turn.FlownMin)} out of {Name(turn.From)} and {Clock.Span(turn.LeftMin)} short of {Name(turn.Towards)}";
         string endurance = double.IsFinite(scenario.Drone.EnduranceMin)

@@ -56,7 +56,7 @@ internal sealed class TimesCheck
         }
         else
         {
-            CheckArrival(index, index == 0 ? 0 : Due(index) ?? stop.Arrive);
+            CheckArrival(index, index == 0 ? 0 : Due(index) ?? Math.Max(stop.Arrive, EarliestPastDropped(index)));
             if (place >= 0 && scenario.Places[place].Access == Access.Drone)
                 Add(Rule.Access, $"the truck stops at {Name(index)} at {stop.Arrive:0.######}, which only the drone can reach");
         }
@@ -90,6 +90,14 @@ internal sealed class TimesCheck
     // Null for a drive to or from a site that the scenario has dropped, and so cannot time.
     private double? Due(int index) =>
         PlaceOf(index - 1) < 0 || PlaceOf(index) < 0 ? null : plan.Truck[index - 1].Depart + physics.DriveMin(PlaceOf(index - 1), PlaceOf(index));
+
+    // Such a drive is taken as given, unless it beats the straight line from the last place that is known.
+    private double EarliestPastDropped(int index)
+    {
+        if (scenario.Truck.TimesMin is not null || PlaceOf(index) < 0) return 0;
+        int known = Enumerable.Range(0, index).Last(stop => PlaceOf(stop) >= 0);
+        return plan.Truck[known].Depart + physics.DriveMin(PlaceOf(known), PlaceOf(index));
+    }
 
     private int PlaceOf(int stop) => scenario.IndexOf(plan.Truck[stop].Site);
 

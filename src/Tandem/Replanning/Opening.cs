@@ -27,8 +27,8 @@ internal sealed record Opening(Stop[] Stops, Sortie[] Sorties, double FreeMin, d
         double free = FreeMin;
         foreach (string id in way)
         {
-            Stop left = stops[^1] = stops[^1] with { Depart = Math.Max(free, NotBeforeMin) };
-            double arrive = left.Depart + roads.DriveMin(left.Site, id);
+            stops[^1] = stops[^1] with { Depart = Math.Max(free, NotBeforeMin) };
+            double arrive = roads.ArrivalMin(stops, id);
             free = arrive + roads.ServiceMin(id);
             stops.Add(new(id, arrive, free));
         }

@@ -35,6 +35,14 @@ internal sealed class Roads
         return first >= 0 && first < last ? drivenMin[last] - drivenMin[first] : double.PositiveInfinity;
     }
 
+    /// <summary>When the truck gets to a place from the last of some stops. By way of dropped sites, it still cannot beat a straight line.</summary>
+    public double ArrivalMin(List<Stop> stops, string to)
+    {
+        Stop known = stops.FindLast(stop => scenario.IndexOf(stop.Site) >= 0)!;
+        double straight = scenario.Truck.TimesMin is null && scenario.IndexOf(to) >= 0 ? known.Depart + DriveMin(known.Site, to) : 0;
+        return Math.Max(straight, stops[^1].Depart + DriveMin(stops[^1].Site, to));
+    }
+
     /// <summary>The stops after <paramref name="from"/> on a way that ends at <paramref name="to"/>: direct if it can be, else the quickest through some sites.</summary>
     public string[]? Way(string from, string to, IEnumerable<string> through)
     {
