@@ -20,7 +20,7 @@ internal sealed class CheckCommand : TandemCommand
     protected override ExitCode Run(ParseResult arguments)
     {
         Plan plan = PlanFile.Read(arguments.GetRequiredValue(planPath));
-        Scenario scenario = inputFlags.Read(arguments, Terminal).Scenario;
+        Scenario scenario = inputFlags.ReadFrom(plan.Replanned?.AtMin ?? 0, arguments, Terminal).Scenario;
         IReadOnlyList<Violation> broken = Checker.Check(scenario, plan);
         if (broken.Count == 0)
         {

@@ -41,7 +41,7 @@ internal sealed class ReplanCommand : TandemCommand
         Plan followed = PlanFile.Read(planPath);
         var options = new ReplanOptions(atFlag.Read(arguments, inputFlags, followed), arguments.GetValue(late)) { MinGainMin = arguments.GetValue(minGain) };
         SolveOptions solve = solveFlags.Read(arguments);
-        Input input = inputFlags.Read(arguments, Terminal, newPath ?? reportFlag.Path(arguments));
+        Input input = inputFlags.ReadFrom(options.AtMin, arguments, Terminal, newPath ?? reportFlag.Path(arguments));
         if (newPath is not null) OutputFile.RequireWritable(newPath, [.. input.Files, planPath]);
         reportFlag.RequireWritable(arguments, [.. input.Files, planPath], newPath);
 

@@ -65,7 +65,7 @@ internal sealed class StressCommand : TandemCommand
         };
         (string path, string? resultPath) = (arguments.GetRequiredValue(planPath), arguments.GetValue(output));
         Plan plan = PlanFile.Read(path);
-        Input input = inputFlags.Read(arguments, Terminal, resultPath ?? reportFlag.Path(arguments));
+        Input input = inputFlags.ReadFrom(plan.Replanned?.AtMin ?? 0, arguments, Terminal, resultPath ?? reportFlag.Path(arguments));
         if (resultPath is not null) OutputFile.RequireWritable(resultPath, [.. input.Files, path]);
         reportFlag.RequireWritable(arguments, [.. input.Files, path], resultPath);
 

@@ -34,6 +34,7 @@ internal sealed record Revision(Plan Plan, IReadOnlyList<Change> Changes)
             .. input.Assumptions.Select(assumption => $"Assumed: {assumption}"),
             ahead.Length > 0 ? $"From {clock.Moment(now)} on:" : $"Nothing is left to do at {clock.Moment(now)}.",
             .. ahead.Select(Row),
+            .. input.Atlas?.Credits ?? [],
             "",
             "What changes:",
             .. Changes.Select(change => $"- {change.Text}"),

@@ -21,7 +21,7 @@ internal sealed record Opening(Stop[] Stops, Sortie[] Sorties, double FreeMin, d
     public double PreparedMin(Drone drone) => Stops.Length == 1 && Sorties.Length == 0 ? FreeMin : FreeMin + drone.LaunchMin;
 
     /// <summary>Drives on through some places, and serves each. The times are infinite if there is no way.</summary>
-    public Opening Drive(Roads roads, IEnumerable<string> way)
+    public Opening Drive(KnownRoads roads, IEnumerable<string> way)
     {
         List<Stop> stops = [.. Stops];
         double free = FreeMin;

@@ -40,7 +40,7 @@ internal sealed class Situation
 
     public Present Now { get; }
 
-    public Roads Roads { get; }
+    public KnownRoads Roads { get; }
 
     /// <summary>The sortie that is still to be recovered, if there is one.</summary>
     public SortieUnderWay? Drone { get; }

@@ -13,7 +13,7 @@ internal sealed class WaysToDrone(Situation day, Opening start, string goal, Fun
 {
     private const int MostStopsToReorder = 25;
 
-    private readonly Roads roads = day.Roads;
+    private readonly KnownRoads roads = day.Roads;
     private readonly string[] pending = [.. day.Pending(start.Stops, start.Sorties).Where(id => id != goal && day.Roads.MayStop(id))];
 
     /// <summary>The old way first, then others that the changes may have made better.</summary>

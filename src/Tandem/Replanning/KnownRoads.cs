@@ -3,14 +3,14 @@ using Tandem.Timing;
 namespace Tandem.Replanning;
 
 /// <summary>The truck's times between ids, including those of the plan being followed that the scenario has dropped.</summary>
-internal sealed class Roads
+internal sealed class KnownRoads
 {
     private readonly Scenario scenario;
     private readonly Plan followed;
     private readonly Dictionary<string, int> stopOf;
     private readonly double[] drivenMin;
 
-    public Roads(Scenario scenario, Plan followed)
+    public KnownRoads(Scenario scenario, Plan followed)
     {
         (this.scenario, this.followed) = (scenario, followed);
         stopOf = followed.Truck.Index().Skip(1).ToDictionary(stop => stop.Item.Site, stop => stop.Index);
