@@ -80,9 +80,9 @@ public class ExportTests
 
     [Fact]
     public void Every_format_copes_with_a_diverted_sortie_and_a_dropped_site() =>
-        Assert.All(Export.All, format => Assert.DoesNotContain("NaN,", Assert.Single(format.Files(Samples.Real, Samples.Replanned)).Text.Split("<script>")[0]));
+        Assert.All(Export.All, format => Assert.DoesNotContain("NaN,", Assert.Single(format.Files(new(Samples.Real, Samples.Replanned))).Text.Split("<script>")[0]));
 
-    private static ExportedFile One(string format, Input input) => Assert.Single(Export.Named(format, "format").Files(input, Samples.Plan));
+    private static ExportedFile One(string format, Input input) => Assert.Single(Export.Named(format, "format").Files(new(input, Samples.Plan)));
 
     private static ILookup<object, IFeature> Features(Input input) =>
         JsonSerializer.Deserialize<FeatureCollection>(One("geojson", input).Text, GeoJson)!.ToLookup(feature => feature.Attributes["kind"]);

@@ -65,7 +65,7 @@ public class MissionTests
     {
         Input hovering = Samples.Real with { Scenario = Samples.Real.Scenario.With(drone: new() { Waits = Waiting.Hovering }) };
 
-        JsonNode mission = JsonNode.Parse(Export.Named("qgc", "").Files(hovering, Samples.Plan, AltitudeFrame.Relative).Single().Text)!["mission"]!;
+        JsonNode mission = JsonNode.Parse(Export.Named("qgc", "").Files(new(hovering, Samples.Plan), AltitudeFrame.Relative).Single().Text)!["mission"]!;
 
         // It is over the clinic at minute 35, and the truck comes at 37.
         JsonNode overClinic = mission["items"]![5]!;
@@ -119,7 +119,7 @@ public class MissionTests
         },
     ];
 
-    private static IReadOnlyList<ExportedFile> Files(string format, Input input, Plan plan) => Export.Named(format, "format").Files(input, plan);
+    private static IReadOnlyList<ExportedFile> Files(string format, Input input, Plan plan) => Export.Named(format, "format").Files(new(input, plan));
 
     private static JsonNode Qgc(Input input) => JsonNode.Parse(Files("qgc", input, Samples.Plan).Single().Text)!;
 

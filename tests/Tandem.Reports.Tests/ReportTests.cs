@@ -9,7 +9,7 @@ public class ReportTests
     [Fact]
     public void The_answer_comes_first_and_needs_no_script()
     {
-        string page = WebUtility.HtmlDecode(Report.Page(Samples.Real, Samples.Plan with { Skipped = [new("sites.csv", 7, "it has no latitude")] }));
+        string page = WebUtility.HtmlDecode(new Report(Samples.Real, Samples.Plan with { Skipped = [new("sites.csv", 7, "it has no latitude")] }).Page());
         string answer = page[page.IndexOf("<main>", StringComparison.Ordinal)..page.IndexOf("id=\"day\"", StringComparison.Ordinal)];
 
         Assert.All(
@@ -18,7 +18,7 @@ public class ReportTests
     }
 
     [Fact]
-    public void A_name_is_never_markup() => Assert.DoesNotContain("<img", Report.Page(Samples.Real, Samples.Plan));
+    public void A_name_is_never_markup() => Assert.DoesNotContain("<img", new Report(Samples.Real, Samples.Plan).Page());
 
     [Fact]
     public void The_timeline_says_what_each_vehicle_does_and_why_it_holds()

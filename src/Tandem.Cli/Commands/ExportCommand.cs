@@ -53,7 +53,7 @@ internal sealed class ExportCommand : TandemCommand
             return ExitCode.BrokenRule;
         }
 
-        IReadOnlyList<ExportedFile> files = export.Files(input, input.Skipped.Count > 0 ? input.Complete(plan) : plan, altitudes);
+        IReadOnlyList<ExportedFile> files = export.Files(new(input, input.Skipped.Count > 0 ? input.Complete(plan) : plan), altitudes);
         string[] inputs = [.. input.Files, planFile];
         if (export.IsMissions)
         {

@@ -53,7 +53,9 @@ internal static class CsvExport
         yield return new(sortie.Launch, "drone", "launch", plan.Truck[sortie.From].Site);
         if (sortie.Deliver is { } deliver) yield return new(deliver, "drone", "deliver", sortie.Site);
         string? early = story.EarlyMin >= SortieStory.NoticeableMin ? $"{Clock.Span(story.EarlyMin)} before the truck" : null;
-        yield return new(sortie.Land, "drone", "land", plan.Truck[sortie.To].Site, sortie.Diverted ? "diverted" : early);
+        yield return sortie.Stranded
+            ? new(sortie.Land, "drone", "stranded", null)
+            : new(sortie.Land, "drone", "land", plan.Truck[sortie.To].Site, sortie.Diverted ? "diverted" : early);
     }
 
     // A spreadsheet would run text that starts like a formula. Numbers do not come through here, so a negative longitude stays one.

@@ -19,11 +19,11 @@ internal sealed record Export(string Name, string Extension, string MediaType)
 {
     public static IReadOnlyList<Export> All { get; } =
     [
-        new("html", ".html", "text/html; charset=utf-8") { Whole = (input, plan) => Report.Page(input, plan) },
-        new("svg", ".svg", "image/svg+xml") { Whole = RouteMap.Svg },
-        new("geojson", ".geojson", "application/geo+json") { Whole = GeoJsonExport.Text, NeedsLatitudes = true },
-        new("csv", ".csv", "text/csv; charset=utf-8") { Whole = CsvExport.Text },
-        new("gpx", ".gpx", "application/gpx+xml") { Whole = GpxExport.Text, NeedsLatitudes = true },
+        new("html", ".html", "text/html; charset=utf-8") { Whole = report => report.Page() },
+        new("svg", ".svg", "image/svg+xml") { Whole = report => RouteMap.Svg(report.Input, report.Plan) },
+        new("geojson", ".geojson", "application/geo+json") { Whole = report => GeoJsonExport.Text(report.Input, report.Plan), NeedsLatitudes = true },
+        new("csv", ".csv", "text/csv; charset=utf-8") { Whole = report => CsvExport.Text(report.Input, report.Plan) },
+        new("gpx", ".gpx", "application/gpx+xml") { Whole = report => GpxExport.Text(report.Input, report.Plan), NeedsLatitudes = true },
         new("qgc", ".plan", "application/json") { PerSortie = QgcPlan.Text, NeedsLatitudes = true },
         new("wpl", ".waypoints", "text/plain") { PerSortie = WplFile.Text, NeedsLatitudes = true },
     ];
@@ -33,7 +33,7 @@ internal sealed record Export(string Name, string Extension, string MediaType)
     /// <summary>Whether it is a folder with one mission for each sortie that is still to fly.</summary>
     public bool IsMissions => PerSortie is not null;
 
-    private Func<Input, Plan, string>? Whole { get; init; }
+    private Func<Report, string>? Whole { get; init; }
 
     private Func<Mission, string>? PerSortie { get; init; }
 
@@ -43,16 +43,16 @@ internal sealed record Export(string Name, string Extension, string MediaType)
     public bool Suits(Input input) => !NeedsLatitudes || input.Atlas is not null;
 
     /// <summary>The files for a plan that has passed the checker.</summary>
-    public IReadOnlyList<ExportedFile> Files(Input input, Plan plan, AltitudeFrame frame = AltitudeFrame.Terrain)
+    public IReadOnlyList<ExportedFile> Files(Report report, AltitudeFrame frame = AltitudeFrame.Terrain)
     {
-        if (!Suits(input))
+        if (!Suits(report.Input))
         {
             string others = string.Join(", ", All.Where(format => !format.NeedsLatitudes).Select(format => format.Name));
             throw new InputException($"{Name} needs latitudes and longitudes, and this scenario has only x and y. Give each place lat and lon, or export one of {others}.");
         }
 
         return PerSortie is null
-            ? [new("plan" + Extension, Whole!(input, plan))]
-            : [.. Mission.All(input, plan, frame).Select(mission => new ExportedFile(mission.FileName + Extension, PerSortie(mission)))];
+            ? [new("plan" + Extension, Whole!(report))]
+            : [.. Mission.All(report.Input, report.Plan, frame).Select(mission => new ExportedFile(mission.FileName + Extension, PerSortie(mission)))];
     }
 }

@@ -49,6 +49,7 @@ internal sealed class GeoJsonExport(Utf8JsonWriter json, Input input, Plan plan)
             json.WriteString("site", sortie.Site);
             WriteTime("deliver", sortie.Deliver);
             json.WriteBoolean("diverted", sortie.Diverted);
+            json.WriteBoolean("stranded", sortie.Stranded);
         });
     }
 

@@ -1,3 +1,4 @@
+using Tandem.Reports.Changes;
 using Tandem.Reports.Timetables;
 
 namespace Tandem.Reports.Pages;
@@ -7,12 +8,14 @@ internal static class AnswerSection
 {
     public static Html Of(Report report) => Html.Of($"""
         <section id="answer" aria-label="The answer">
+          {Stranded(report)}
           <dl class="figures">{Finish(report)}{Saving(report.Plan)}{Served(report.Plan)}{Flying(report)}</dl>
           {Omissions(report)}
+          {Changes(report)}
         </section>
         """);
 
-    public static Html Figure(string label, string value, string note, Html extra = default) =>
+    private static Html Figure(string label, string value, string note, Html extra = default) =>
         Html.Of($"""<div class="card"><dt>{label}</dt><dd class="value">{value}</dd><dd>{note}{extra}</dd></div>""");
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
@@ -50,6 +53,23 @@ internal static class AnswerSection
         double drivenKm = plan.Truck.Select((_, index) => report.Geometry.Km(report.Geometry.Drive(index))).Sum();
         double heldMin = report.Stories.Where(story => story.HoldCause is not null).Sum(story => story.HoldMin);
         return Figure("Sorties", $"{plan.Sorties.Count}", $"{flownKm:0} km flown, {drivenKm:0} km driven{(heldMin > 0 ? $", {Clock.Span(heldMin)} on hold" : "")}");
+    }
+
+    private static Html Stranded(Report report)
+    {
+        if (report.Plan.Sorties is not [.., { Stranded: true } sortie]) return default;
+        string text = report.Changes.FirstOrDefault(change => change.Kind == ChangeKind.Stranded)?.Text
+            ?? $"The drone does not come back from its sortie to {report.Scenario.NameOf(sortie.Site)}. The rest of the day is planned for the truck alone.";
+        return Html.Of($"""<div class="notice alarm" id="stranded"><h2>Drone stranded</h2><p>{text}</p></div>""");
+    }
+
+    private static Html Changes(Report report)
+    {
+        if (report.Plan.Replanned is not { } replanned) return default;
+        IEnumerable<string> lines = report.Changes.Where(change => change.Kind != ChangeKind.Stranded).Select(change => change.Text).Append("What came before is history, and is grey.");
+        return Html.Of($"""
+            <div class="notice" id="changes"><h2>Replanned at {report.Clock.Moment(replanned.AtMin)}</h2><ul tabindex="0">{lines.Select(line => Html.Of($"<li>{line}</li>"))}</ul></div>
+            """);
     }
 
     private static Html Omissions(Report report)

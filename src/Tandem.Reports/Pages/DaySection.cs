@@ -40,7 +40,7 @@ internal static class DaySection
         <span class="key"><i class="line truck"></i>drive</span>
         <span class="key"><i class="line drone"></i>sortie</span>
         {Html.If(report.Plan.Replanned is not null, $"""<span class="key"><i class="line history"></i>history</span>""")}
-        {Html.If(report.Flags.Count > 0, $"""<span class="key"><i class="flag"></i>changed or fragile</span>""")}
+        {Html.If(report.Flags.Count > 0, $"""<span class="key"><i class="flag"></i>{(report.Stress is null ? "changed" : "fragile sortie")}</span>""")}
         {Html.If(report.Input.Atlas?.Zones.Count > 0, $"""<span class="key"><i class="swatch zone"></i>no-fly zone</span>""")}
         {(report.Scenario.Weather is { } weather ? Html.Of($"""<h2>Weather at <span id="weather-time"></span></h2>{WeatherKeys(new(weather))}""") : default)}
         """);

@@ -1,12 +1,17 @@
 using Tandem.Formats;
+using Tandem.Reports.Changes;
+using Tandem.Reports.Risks;
 using Tandem.Reports.Timetables;
 using Tandem.Reports.Views;
+using Tandem.Stress;
 
 namespace Tandem.Reports.Pages;
 
 /// <summary>The report: one file that opens offline. Its words and tables need no script; the scripts add the moving map and the charts.</summary>
 internal sealed class Report(Input input, Plan plan)
 {
+    private const double FragileShare = 0.1;
+
     public Input Input => input;
 
     public Scenario Scenario => input.Scenario;
@@ -26,12 +31,19 @@ internal sealed class Report(Input input, Plan plan)
     /// <summary>False gives the page of a build without Leaflet.</summary>
     public bool HasLiveMap { get; init; } = WebPage.HasLeaflet;
 
-    public IReadOnlyDictionary<string, string> Flags { get; init; } = new Dictionary<string, string>();
+    /// <summary>What replanning has changed for the crew, most urgent first.</summary>
+    public IReadOnlyList<Change> Changes { get; init; } = [];
 
-    public static string Page(Input input, Plan plan) => new Report(input, plan).Page();
+    public StressResult? Stress { get; init; }
 
-    /// <summary>A few words on why a site needs the crew's attention, if it does.</summary>
-    public string? FlagOf(string site) => Flags.GetValueOrDefault(site);
+    /// <summary>For each site that needs the crew's attention, why.</summary>
+    public ILookup<string, string> Flags => field ??= Changes.Where(change => change.Site is not null).Select(change => (Site: change.Site!, Text: $"Changed: {change.Text}"))
+        .Concat(Stress?.Outcome.Sorties.Where(IsFragile).Select(sortie => (sortie.Site, Text: $"Fragile: fails on {StressText.Percent(sortie.FailedShare)} of days.")) ?? [])
+        .ToLookup(flag => flag.Site, flag => flag.Text);
+
+    public static bool IsFragile(SortieRisk sortie) => sortie.FailedShare >= FragileShare;
+
+    public string? FlagOf(string site) => Flags.Contains(site) ? string.Join(' ', Flags[site]) : null;
 
     public bool IsHistory(double minute) => minute < plan.Replanned?.AtMin;
 
@@ -46,6 +58,7 @@ internal sealed class Report(Input input, Plan plan)
         </header>
         <main>
         {AnswerSection.Of(this)}
+        {StressSection.Of(this)}
         {DaySection.Of(this)}
         {SheetsSection.Of(this)}
         {BasisSection.Of(this)}

@@ -45,14 +45,15 @@ internal sealed class SheetsSection(Report report)
     private Html EntryRow(Entry entry)
     {
         string who = entry.Vehicle == Vehicle.Truck ? "truck" : "drone";
-        Html what = entry.IsMarked ? Html.Of($"""<strong class="marked">{entry.Text}</strong>""") : Html.Of($"{entry.Text}");
+        Html what = entry.IsMarked ? Marked(entry.Text) : Html.Of($"{entry.Text}");
         return Row(entry.Minute, entry.Minute, Html.Of($"""<td>{Time(entry.Minute)}</td><td><span class="key"><i class="mark {who}"></i>{who}</span></td><td>{what}</td>"""));
     }
 
     private IEnumerable<Html> StopRows()
     {
         ILookup<int, (int Index, SortieStory Item)> launches = report.Stories.Index().ToLookup(story => story.Item.Sortie.From);
-        ILookup<int, (int Index, SortieStory Item)> landings = report.Stories.Index().Where(story => story.Item.Sortie.To > story.Item.Sortie.From).ToLookup(story => story.Item.Sortie.To);
+        ILookup<int, (int Index, SortieStory Item)> landings = report.Stories.Index().Where(story => !story.Item.Sortie.Stranded && story.Item.Sortie.To > story.Item.Sortie.From)
+            .ToLookup(story => story.Item.Sortie.To);
         foreach ((int index, Stop stop) in plan.Truck.Index())
         {
             bool isFirst = index == 0, isLast = index == plan.Truck.Count - 1;
@@ -75,7 +76,7 @@ internal sealed class SheetsSection(Report report)
     {
         Sortie sortie = story.Sortie;
         string hold = story.HoldCause is { } cause ? $"Hold {Clock.Span(story.HoldMin)}: {cause}. " : "";
-        string loop = sortie.To == sortie.From ? $", and wait: it is back at {report.Clock.At(sortie.Land)}" : "";
+        string loop = sortie.To == sortie.From && !sortie.Stranded ? $", and wait: it is back at {report.Clock.At(sortie.Land)}" : "";
         return $"{hold}Launch sortie {number} at {report.Clock.At(sortie.Launch)}{loop}.";
     }
 
@@ -88,11 +89,11 @@ internal sealed class SheetsSection(Report report)
         [
             story.HoldCause is { } cause ? $"Hold {Clock.Span(story.HoldMin)} first: {cause}." : null,
             sortie.Diverted ? "Diverted in the air." : null,
-            story.EarlyMin >= SortieStory.NoticeableMin ? $"{(hovers ? "Hovers" : "Lands")} {Clock.Span(story.EarlyMin)} before the truck." : null,
+            story.EarlyMin >= SortieStory.NoticeableMin && !sortie.Stranded ? $"{(hovers ? "Hovers" : "Lands")} {Clock.Span(story.EarlyMin)} before the truck." : null,
         ];
         return Row(sortie.Launch, sortie.Land, Html.Of($"""
             <th scope="row">{index + 1}</th><td>{Event(plan.Truck[sortie.From].Site, sortie.Launch)}</td><td>{Event(sortie.Site, sortie.Deliver)}</td>
-            <td>{Event(plan.Truck[sortie.To].Site, sortie.Land)}</td>
+            <td>{(sortie.Stranded ? Marked("stranded") : Event(plan.Truck[sortie.To].Site, sortie.Land))}</td>
             <td class="tight">{Km(report.Geometry.Flight(index).Whole)}<small>{(hovers ? story.DoneMin : sortie.Land) - sortie.Launch:0.#}{endurance} min</small></td>
             <td>{string.Join(' ', notes.OfType<string>())}{Flag(sortie.Site)}</td>
             """));
@@ -111,7 +112,9 @@ internal sealed class SheetsSection(Report report)
 
     private string Km(IReadOnlyList<Views.Spot> line) => line.Count == 0 ? "" : $"{report.Geometry.Km(line):0.0} km";
 
-    private Html Flag(string id) => Html.If(report.FlagOf(id) is not null, $""" <strong class="marked">{report.FlagOf(id)}</strong>""");
+    private Html Flag(string id) => report.FlagOf(id) is { } flag ? Html.Of($"<div>{Marked(flag)}</div>") : default;
+
+    private static Html Marked(string text) => Html.Of($"""<strong class="marked">{text}</strong>""");
 
     private Html Time(double minute) => Html.Of($"""<b class="time">{report.Clock.At(minute)}</b>""");
 

@@ -31,7 +31,7 @@ internal sealed record Activity(Doing Doing, double Start, double End, string Te
     public static IReadOnlyList<Activity> OfTruck(Scenario scenario, Plan plan)
     {
         var crewWork = new Queue<Activity>(OfDrone(scenario, plan).Where(activity => activity.Doing is Doing.Handling or Doing.Holding));
-        HashSet<int> landings = [.. plan.Sorties.Select(sortie => sortie.To)];
+        HashSet<int> landings = [.. plan.Sorties.Where(sortie => !sortie.Stranded).Select(sortie => sortie.To)];
         List<Activity> day = [];
         double now = 0;
         void Until(double end, Doing doing, string text)
@@ -65,16 +65,23 @@ internal sealed record Activity(Doing Doing, double Start, double End, string Te
         double free = Math.Max(plan.Truck[sortie.From].Arrive, story.ReadyMin - scenario.Drone.LaunchMin), recovery = story.DoneMin - scenario.Drone.RecoveryMin;
         yield return new(Doing.Handling, free, story.ReadyMin, $"launch of sortie {index + 1} at {from}");
         if (story.HoldCause is { } cause) yield return new(Doing.Holding, story.ReadyMin, sortie.Launch, $"holds at {from}: {cause}");
+        string onward = sortie.Stranded ? "will be stranded" : sortie.Diverted ? $"is diverted to {to}" : $"flies on to {to}";
         if (sortie.Deliver is { } deliver)
         {
             double handedOver = Math.Min(sortie.Land, deliver + scenario.Drone.ServiceMin);
             yield return new(Doing.Flying, sortie.Launch, deliver, $"flies to {site}");
             yield return new(Doing.Serving, deliver, handedOver, $"delivers to {site}");
-            yield return new(Doing.Flying, handedOver, sortie.Land, $"{(sortie.Diverted ? "is diverted" : "flies on")} to {to}");
+            yield return new(Doing.Flying, handedOver, sortie.Land, onward);
         }
         else
         {
-            yield return new(Doing.Flying, sortie.Launch, sortie.Land, $"sets out for {site}, and is diverted to {to}");
+            yield return new(Doing.Flying, sortie.Launch, sortie.Land, $"sets out for {site}, and {onward}");
+        }
+
+        if (sortie.Stranded)
+        {
+            yield return new(Doing.Waiting, sortie.Land, plan.MakespanMin, "is stranded");
+            yield break;
         }
 
         yield return new(Doing.Waiting, sortie.Land, recovery, $"{(scenario.Drone.Waits == Waiting.Hovering ? "hovers" : "waits")} for the truck at {to}");

@@ -40,7 +40,11 @@ internal sealed class PlanGeometry(Input input, Plan plan)
         Sortie sortie = plan.Sorties[index];
         (string from, string to) = (plan.Truck[sortie.From].Site, plan.Truck[sortie.To].Site);
         if (Line(sortie.Path) is not { } line)
-            return sortie.Deliver is null ? new(Straight(from, to), []) : new(Straight(from, sortie.Site), Straight(sortie.Site, to));
+        {
+            Spot[] onward = Known(TurnPoint(sortie.Turn), sortie.Stranded ? null : Place(to));
+            return sortie.Deliver is null ? new([.. Known(Place(from)), .. onward], []) : new(Known(Place(from), Place(sortie.Site)), [.. Known(Place(sortie.Site)), .. onward]);
+        }
+
         if (sortie.Deliver is null) return new(line, []);
 
         // Without the site, the farthest point from both ends is the best guess at where the drone turned.
@@ -62,6 +66,16 @@ internal sealed class PlanGeometry(Input input, Plan plan)
     }
 
     public double Km(IReadOnlyList<Spot> line) => line.Zip(line.Skip(1), Km).Sum();
+
+    private static Spot[] Known(params Spot?[] spots) => [.. spots.OfType<Spot>()];
+
+    private Spot? TurnPoint(Turn? turn)
+    {
+        if (turn is null || Place(turn.Towards) is not { } end) return null;
+        if (turn.LeftMin <= 0) return end;
+        double share = turn.FlownMin / (turn.FlownMin + turn.LeftMin);
+        return turn.From is not null && Place(turn.From) is { } start ? new(double.Lerp(start.X, end.X, share), double.Lerp(start.Y, end.Y, share)) : null;
+    }
 
     private Spot[]? Line(IReadOnlyList<GeoPoint>? path) => IsReal && path is { Count: > 1 } ? [.. path.Select(Spot.Of)] : null;
 

@@ -25,7 +25,7 @@ export function createPlayer(views) {
   const seek = (minute) => {
     now = Math.min(Math.max(minute, 0), lastMinute);
     const truck = doingAt(day.truck, now) ?? "is back at the depot";
-    const drone = doingAt(day.drone, now) ?? "is aboard";
+    const drone = doingAt(day.drone, now) ?? (day.sorties.some(({ to, land }) => to === null && land <= now) ? "is stranded" : "is aboard");
     const time = clockText(day.startMin === null && lastMinute > 30 ? Math.round(now) : now);
     slider.value = `${now}`;
     slider.setAttribute("aria-valuetext", `${time}. Truck: ${truck}. Drone: ${drone}.`);

@@ -34,7 +34,8 @@ interface Sortie {
   done: number;
   from: number;
   site: number;
-  to: number;
+  /** Null if the drone is stranded. */
+  to: number | null;
   outward: Point[];
   back: Point[];
 }

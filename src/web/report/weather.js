@@ -85,7 +85,7 @@ function planMarks({ row, x, y }) {
   const radius = Math.max(1.8, Math.min(4.5, row / 3));
   const marks = svg("g", { "stroke-width": radius / 2.4 });
   for (const { launch, deliver, land, from, site, to } of day.sorties) {
-    const points = [[x(launch), y(from)], ...(deliver === null ? [] : [[x(deliver), y(site)]]), [x(land), y(to)]].join(" ");
+    const points = [[x(launch), y(from)], ...(deliver === null ? [] : [[x(deliver), y(site)]]), ...(to === null ? [] : [[x(land), y(to)]])].join(" ");
     marks.append(svg("polyline", { class: "halo", points, "stroke-width": radius * 0.8 }), svg("polyline", { class: isHistory(land) ? "past" : "drone", points }));
   }
   day.sites.forEach(({ role, minute }, site) => {
