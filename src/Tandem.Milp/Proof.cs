@@ -38,6 +38,8 @@ internal sealed class Proof(Job job, Route known)
         if (TryBuild(() => TruckAndDroneProgram.FinishSooner(job.Problem, Score, building)) is not { } x) return false;
         if (export is var (format, write)) write(format == ModelFormat.Lp ? ModelText.Lp(x.Program) : ModelText.Mps(x.Program));
 
+        // A bound for when the solver runs out of time before it has one of its own.
+        BoundMin = x.Sites.Select(x.AloneMin).OrderDescending().Skip(Score.Unserved).FirstOrDefault(BoundMin);
         return Minimise(x, job.Deadline, Complete(x), bound =>
         {
             BoundMin = Math.Max(BoundMin, bound);

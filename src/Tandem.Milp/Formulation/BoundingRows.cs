@@ -29,7 +29,7 @@ internal sealed class BoundingRows(Decisions x)
         foreach ((int site, Events events) in x.Of)
         {
             program.Require("earliest_done", events.Done >= Linear.Sum(x.SortiesTo[site], sortie => sortie.EarliestDoneMin * sortie.Flown));
-            program.Require("home_after_sortie", x.Makespan >= events.Done - events.Done.Least * (1 - Flown(x.SortiesTo[site]))
+            program.Require("home_after_sortie", x.Makespan >= events.Done - events.Done.Least * (1 - x.ByDrone[site])
                 + Linear.Sum(x.SortiesTo[site], sortie => x.Reach.HomeMin(sortie.To) * sortie.Flown));
         }
     }
@@ -55,11 +55,11 @@ internal sealed class BoundingRows(Decisions x)
                 Linear goes = Linear.Sum(x.Arcs.Where(arc => arc.From == stop), arc => Escort(site, arc));
                 program.Require("escort_path", (comes + launches).EqualTo(goes + lands));
                 program.Require("escort_arrives", comes >= lands);
-                program.Require("escort_when_flown", comes + launches <= Flown(x.SortiesTo[site]));
+                program.Require("escort_when_flown", comes + launches <= x.ByDrone[site]);
             }
 
             Linear driving = Linear.Sum(x.Arcs, arc => arc.Minutes * Escort(site, arc));
-            program.Require("sortie_lasts", events.Done >= events.Launch + driving + drone.RecoveryMin * Flown(x.SortiesTo[site]));
+            program.Require("sortie_lasts", events.Done >= events.Launch + driving + drone.RecoveryMin * x.ByDrone[site]);
         }
 
         Linear preparing = drone.LaunchMin * Flown(x.Sorties.Where(sortie => sortie.From != Problem.Start));

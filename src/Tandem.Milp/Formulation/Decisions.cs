@@ -37,6 +37,7 @@ internal sealed class Decisions
                       where double.IsFinite(done)
                       select new Candidate(i, site, k, done, program.Binary($"fly_{i}_{site}_{k}"))];
         SortiesTo = Sorties.ToLookup(sortie => sortie.Site);
+        ByDrone = Sites.ToDictionary(site => site, site => program.Binary($"by_drone_{site}"));
         Unserved = Sites.ToDictionary(site => site, site => program.Real($"unserved_{site}", 0, 1));
         At = Stops.ToDictionary(stop => stop, NewVisit);
         Of = SortiesTo.ToDictionary(sorties => sorties.Key, sorties => NewEvents(sorties.Key));
@@ -59,6 +60,8 @@ internal sealed class Decisions
 
     public ILookup<int, Candidate> SortiesTo { get; }
 
+    public Dictionary<int, Linear> ByDrone { get; }
+
     public Dictionary<int, Linear> Unserved { get; }
 
     public Dictionary<int, Visit> At { get; }
@@ -77,6 +80,10 @@ internal sealed class Decisions
     public static Linear Driven(IEnumerable<Arc> arcs) => Linear.Sum(arcs, arc => arc.Driven);
 
     public Linear Visited(int node) => node == Problem.Start ? 1 : Driven(Arcs.Where(arc => arc.To == node));
+
+    /// <summary>The shortest day that serves one site, were it the only one.</summary>
+    public double AloneMin(int site) => SortiesTo[site].Select(sortie => sortie.EarliestDoneMin + Reach.HomeMin(sortie.To))
+        .Append(Reach.EarliestMin(site) + Reach.HomeMin(site)).Min();
 
     public Route RouteIn(double[] values)
     {

@@ -40,7 +40,11 @@ internal sealed class RoutingRows(Decisions x)
 
     private void EachSiteIsServedOnce()
     {
-        foreach (int site in x.Sites) program.Require("serve", (x.Visited(site) + Flown(x.SortiesTo[site]) + x.Unserved[site]).EqualTo(1));
+        foreach (int site in x.Sites)
+        {
+            program.Require("one_sortie", Flown(x.SortiesTo[site]).EqualTo(x.ByDrone[site]));
+            program.Require("serve", (x.Visited(site) + x.ByDrone[site] + x.Unserved[site]).EqualTo(1));
+        }
     }
 
     private void SortiesFollowTheRoute()

@@ -52,7 +52,7 @@ internal sealed class TimingRows(Decisions x)
 
     private void TruckWaitsForTheDrone(int site, Events events)
     {
-        program.Require("done_after_landing", events.Done >= events.Land + drone.RecoveryMin * Flown(x.SortiesTo[site]));
+        program.Require("done_after_landing", events.Done >= events.Land + drone.RecoveryMin * x.ByDrone[site]);
         foreach (IGrouping<(int To, bool IsLoop), Candidate> sorties in x.SortiesTo[site].GroupBy(sortie => (sortie.To, sortie.IsLoop)))
         {
             Visit visit = x.At[sorties.Key.To];
@@ -65,7 +65,7 @@ internal sealed class TimingRows(Decisions x)
     {
         if (double.IsInfinity(drone.EnduranceMin)) return;
         Linear airborneUntil = drone.Waits == Waiting.Hovering ? events.Done : events.Land;
-        program.Require("endurance", airborneUntil - events.Launch <= drone.EnduranceMin * Flown(x.SortiesTo[site]));
+        program.Require("endurance", airborneUntil - events.Launch <= drone.EnduranceMin * x.ByDrone[site]);
     }
 
     // Loops come before the sortie that leaves with the truck. Among themselves their order matters only in weather.

@@ -10,7 +10,7 @@ internal sealed class WeatherRows(Decisions x, int site)
     private readonly MixedIntegerProgram program = x.Program;
     private readonly Problem problem = x.Problem;
     private readonly Events events = x.Of[site];
-    private readonly Linear flown = Flown(x.SortiesTo[site]);
+    private readonly Linear flown = x.ByDrone[site];
     private readonly ILookup<int, Candidate> byLaunch = x.SortiesTo[site].ToLookup(sortie => sortie.From);
     private readonly ILookup<int, Candidate> byRecovery = x.SortiesTo[site].ToLookup(sortie => sortie.To);
 

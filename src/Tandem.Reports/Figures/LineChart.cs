@@ -51,7 +51,7 @@ internal sealed record LineChart(string Title, string XLabel, string YLabel, IRe
             Padding = new(12, 8, 20, 8),
         };
         model.Axes.Add(Styled(XAxis(), AxisPosition.Bottom, XLabel));
-        model.Axes.Add(Styled(new LinearAxis { MinimumRange = 1e-3 }, AxisPosition.Left, YLabel));
+        model.Axes.Add(Styled(new LinearAxis { MinimumRange = 1e-3, IntervalLength = 35 }, AxisPosition.Left, YLabel));
         model.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
@@ -68,7 +68,7 @@ internal sealed record LineChart(string Title, string XLabel, string YLabel, IRe
         }
 
         // The viewBox lets a page scale the chart.
-        string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false);
+        string svg = SvgExporter.ExportToString(model, Width, Height, isDocument: false, new TextMeasurer());
         return $"<svg viewBox=\"0 0 {Width} {Height}\"{svg[(svg.IndexOf("<svg", StringComparison.Ordinal) + 4)..]}\n";
     }
 
@@ -112,4 +112,11 @@ internal sealed record LineChart(string Title, string XLabel, string YLabel, IRe
 
     // XML has no way to write a control character.
     private static string? Printable(string? text) => text is null ? null : string.Concat(text.Where(letter => !char.IsControl(letter)));
+
+    /// <summary>OxyPlot knows the widths of Arial only by that one name. The margin is for a reader who has a wider font in its place.</summary>
+    private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            base.MeasureText(text, "Arial", 1.15 * fontSize, fontWeight);
+    }
 }

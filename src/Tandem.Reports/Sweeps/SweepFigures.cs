@@ -60,5 +60,9 @@ internal sealed class SweepFigures(Sweep sweep, RunResult[] results)
 
     private string Label(SweepRun run, int except) => string.Join(", ", sweep.Varied.Index()
         .Where(factor => factor.Index != except && factor.Item.Values.Count > 1)
-        .Select(factor => $"{factor.Item.Name}={run.Values[factor.Index]}"));
+        .Select(factor => $"{ShortName(factor.Item)}={run.Values[factor.Index]}"));
+
+    // The last step of the key, unless another factor ends the same way.
+    private string ShortName(Factor factor) =>
+        factor.Name.Split('.')[^1] is var last && sweep.Varied.Count(other => other.Name.Split('.')[^1] == last) == 1 ? last : factor.Name;
 }
