@@ -48,20 +48,16 @@ internal sealed class Proof(Job job, Route known)
     }
 
     /// <summary>Values for all variables that give the best route.</summary>
-    private double[]? Complete(Decisions x)
-    {
-        if (job.Deadline.IsReached) return null;
-        using var pinned = new Scip(x.Program, x.ValuesOf(Best));
-        return pinned.Solve(job.Deadline).Values;
-    }
+    private double[]? Complete(Decisions x) =>
+        job.Deadline.IsReached ? null : new Scip(x.Program, job.Deadline) { Pinned = x.ValuesOf(Best) }.Solve().Values;
 
     private bool Minimise(Decisions x, Deadline deadline, double[]? start, Func<double, bool> closesGap)
     {
         List<Route> excluded = [];
         while (!deadline.IsReached && !(Nodes >= job.Options.Iterations))
         {
-            using var scip = new Scip(x.Program);
-            Outcome outcome = scip.Solve(deadline, job.Options.Iterations - Nodes, job.Options.Seed, start, () => job.Report(0, Score));
+            var scip = new Scip(x.Program, deadline) { NodeLimit = job.Options.Iterations - Nodes, Seed = job.Options.Seed, Start = start };
+            Outcome outcome = scip.Solve(onPulse: () => job.Report(0, Score));
             Nodes += outcome.Nodes;
             Route? route = outcome.Values is null ? null : x.RouteIn(outcome.Values);
             if (route is not null && Scheduler.Evaluate(job.Problem, route) is var score && score.IsBetterThan(Score)) (Best, Score) = (route, score);

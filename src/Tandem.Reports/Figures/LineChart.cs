@@ -113,10 +113,10 @@ internal sealed record LineChart(string Title, string XLabel, string YLabel, IRe
     // XML has no way to write a control character.
     private static string? Printable(string? text) => text is null ? null : string.Concat(text.Where(letter => !char.IsControl(letter)));
 
-    /// <summary>OxyPlot knows the widths of Arial only by that one name. The margin is for a reader who has a wider font in its place.</summary>
+    /// <summary>The reader's font is not known, and OxyPlot's own estimate is so narrow that legends overlap.</summary>
     private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            base.MeasureText(text, "Arial", 1.15 * fontSize, fontWeight);
+            new(0.6 * fontSize * (text?.Length ?? 0), 1.25 * fontSize);
     }
 }
