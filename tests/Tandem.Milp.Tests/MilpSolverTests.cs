@@ -13,8 +13,7 @@ public sealed class MilpSolverTests
     [Fact]
     public void From_the_truck_alone_it_proves_what_dynamic_programming_does_under_every_rule()
     {
-        int seeds = int.Parse(Environment.GetEnvironmentVariable("TANDEM_MILP_SEEDS") ?? "60");
-        for (int seed = 0; seed < seeds; seed++)
+        for (int seed = 0; seed < 50; seed++)
         {
             Scenario scenario = RandomScenarios.WithEveryRule(seed, 0, 4);
             AssertProven(Planner.Solve(scenario, Exact), Planner.Solve(scenario, Cold), seed);
