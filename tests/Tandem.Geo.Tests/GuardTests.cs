@@ -47,8 +47,16 @@ public sealed class GuardTests : TestMap
     {
         string sites = Scratch.Write("data/sites.csv", Sites), scenario = Scratch.Write("scenario.json", """{ "Sites": ".\\Data\\Sites.CSV" }""");
         Assert.Equal([scenario, sites], InputReader.Read(scenario).Files.Select(Path.GetFullPath), StringComparer.OrdinalIgnoreCase);
-        Assert.Contains("doubled \\\\", Refusal(() => InputReader.Read(Scratch.Write("scenario.json", """{ "sites": "data\sites.csv" }"""))));
-        Assert.Contains("doubled \\\\", Refusal(() => InputReader.Read(Scratch.Write("scenario.json", """{ "sites": "data\towns.csv" }"""))));
+    }
+
+    [Theory]
+    [InlineData("sites.csv")]
+    [InlineData("towns.csv")]
+    [InlineData("users.csv")]
+    public void So_do_those_pasted_in_with_single_backslashes(string name)
+    {
+        Scratch.Write($"data/{name}", Sites);
+        Assert.Single(ScenarioFile.Read(Scratch.Write("scenario.json", $$"""{ "sites": "data\{{name}}" }""")).Sites);
     }
 
     [Theory]
@@ -128,15 +136,8 @@ public sealed class GuardTests : TestMap
     [Fact]
     public void So_does_a_damaged_Pbf()
     {
-        using MemoryStream pbf = new();
-        using (FileStream xml = File.OpenRead(Osm([("highway=primary", [(0, 0), (5, 0), (10, 0)])], ("barrier=gate", (5, 0)))))
-        {
-            var target = new OsmSharp.Streams.PBFOsmStreamTarget(pbf, compress: false);
-            target.RegisterSource(new OsmSharp.Streams.XmlOsmStreamSource(xml));
-            target.Pull();
-        }
-
-        Mutate("roads.pbf", pbf.ToArray(), Scenario("\"truck\": { \"roads\": \"roads.pbf\" }", At(0, 0), At(10, 0)));
+        byte[] pbf = AsPbf(Osm([("highway=primary", [(0, 0), (5, 0), (10, 0)])], ("barrier=gate", (5, 0))), compress: false);
+        Mutate("roads.pbf", pbf, Scenario("\"truck\": { \"roads\": \"roads.pbf\" }", At(0, 0), At(10, 0)));
     }
 
     private void Mutate(string name, byte[] whole, string scenario)

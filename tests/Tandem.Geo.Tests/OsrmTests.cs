@@ -72,7 +72,7 @@ public sealed class OsrmTests : TestMap
         (string table, string error) = (File.ReadAllText(Locations.Data("samples/roads/osrm_table_3x3.json")), File.ReadAllText(Locations.Data("samples/roads/osrm_error_invalid_query.json")));
         using StandInServer good = new(_ => (200, table)), bad = new(_ => (400, error));
         TravelTimes times = Read(Roads(good), places).Scenario.Truck.TimesMin!;
-        GeoPoint[] line = OsrmServer.ReadLine(JsonFile.Read(Locations.Data("samples/roads/osrm_route_steps.json")));
+        GeoPoint[] line = OsrmServer.ReadLine(JsonFile.Read(Locations.Data("samples/roads/osrm_route_steps.json")), places[0]);
 
         Assert.Equal((39 / 60.0, 39.5 / 60, 47.2 / 60), (times[0, 1], times[1, 0], times[2, 0]));
         Assert.Contains("InvalidQuery (Query string malformed close to position 28)", Refusal(() => Read(Roads(bad), places)));

@@ -1,4 +1,3 @@
-using OsmSharp.Streams;
 using Tandem.Formats;
 using Tandem.Geo.Geodesy;
 
@@ -58,14 +57,7 @@ public sealed class RoadTests : TestMap
     [InlineData("barrier=height_restrictor maxheight=2.1", Access.Drone)]
     public void A_barrier_stops_the_truck_only_beyond_it_in_Xml_and_Pbf(string tags, Access beyond)
     {
-        string xml = Osm([("highway=primary", [(0, 0), (5, 0), (10, 0)])], (tags, (5, 0)));
-        using (FileStream from = File.OpenRead(xml), to = File.Create(Scratch["roads.osm.pbf"]))
-        {
-            var target = new PBFOsmStreamTarget(to, compress: true);
-            target.RegisterSource(new XmlOsmStreamSource(from));
-            target.Pull();
-        }
-
+        Scratch.Write("roads.osm.pbf", AsPbf(Osm([("highway=primary", [(0, 0), (5, 0), (10, 0)])], (tags, (5, 0))), compress: true));
         foreach (string keys in (string[])[Roads, Roads.Replace(".osm", ".osm.pbf")])
             Assert.Equal([Access.Any, beyond], Read(keys, At(0, 0), At(4, 0), At(8, 0)).Scenario.Sites.Select(site => site.Access));
     }

@@ -46,6 +46,18 @@ public sealed class SiteListTests : TestMap
     }
 
     [Fact]
+    public void A_Windows_letter_pasted_into_Utf8_spoils_nothing() => Assert.Equal(Places, PlacesOf(Scratch.Write(
+        "sites.csv", [.. Encoding.UTF8.GetBytes(Clean.Split('â')[0]), 0xE2, .. Encoding.UTF8.GetBytes(Clean.Split('â')[1])])));
+
+    [Fact]
+    public void Kml_is_read_in_the_encoding_that_it_declares()
+    {
+        const string Kml = "<?xml version='1.0' encoding='windows-1251'?><kml><Placemark><name>Село</name>"
+            + "<Point><coordinates>30,50</coordinates></Point></Placemark></kml>";
+        Assert.Equal("Село", ScenarioFile.Read(Scratch.Write("sites.kml", CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Kml))).Depot.Id);
+    }
+
+    [Fact]
     public void GeoJson_and_Kml_points_are_sites()
     {
         string geoJson = Collection(Feature("Point", "[-72.25, 18.5, 40]", "\"name\": \"Dépôt\", \"lat\": 1"), Feature("Point", "[-72.5, 18.75]", "\"name\": \"Léogâne\""));

@@ -1,4 +1,5 @@
 using System.Text;
+using OsmSharp.Streams;
 using Tandem.Formats;
 
 namespace Tandem.Geo.Tests;
@@ -32,6 +33,22 @@ public abstract class TestMap : IDisposable
     protected static string Collection(params IEnumerable<string> features) => $$"""{ "type": "FeatureCollection", "features": [{{string.Join(", ", features)}}] }""";
 
     protected static string Refusal(Func<object> read) => Assert.Throws<InputException>(read).Message;
+
+    protected static byte[] AsPbf(string xmlPath, bool compress)
+    {
+        using FileStream xml = File.OpenRead(xmlPath);
+        using var pbf = new MemoryStream();
+        var target = new PBFOsmStreamTarget(pbf, compress: compress);
+        target.RegisterSource(new XmlOsmStreamSource(xml).Select(item =>
+        {
+            (item.Version, item.ChangeSetId, item.UserId, item.UserName, item.TimeStamp) = (1, 1, 1, "", DateTime.UnixEpoch);
+            // OsmSharp's writer ends only tagged nodes' lists of tags, where the format ends every node's.
+            if (item.Tags is not { Count: > 0 }) item.Tags = new OsmSharp.Tags.TagsCollection(new OsmSharp.Tags.Tag("source", "test"));
+            return item;
+        }));
+        target.Pull();
+        return pbf.ToArray();
+    }
 
     /// <summary>A scenario whose places are called p0 (the depot), p1 and so on.</summary>
     protected string Scenario(string keys, params GeoPoint[] places)

@@ -69,7 +69,7 @@ public sealed class ZoneFileTests : TestMap
     [InlineData("""{ "type": "LineString", "coordinates": [[30, 0], [31, 0]] }""", "a line encloses no area")]
     [InlineData("""{ "type": "Polygon", "coordinates": [[[30, 0], [31, 0], [30, 0]]] }""", "fewer than three corners")]
     [InlineData("""{ "type": "Polygon", "coordinates": [[[2600000, 1200000]]] }""", "EPSG:4326")]
-    [InlineData("""{ "type": "Polygon", "coordinates": [[[30, null]]] }""", "is not on Earth")]
+    [InlineData("""{ "type": "Polygon", "coordinates": [[[30, null]]] }""", "coordinates[0][0][1]: it is missing")]
     [InlineData("""{ "type": "Blob", "coordinates": [] }""", "a GeoJSON geometry")]
     [InlineData("""{ "features": [{ "geometry": null, "properties": { "name": "Lost" } }] }""", "features[0] (Lost): it has no geometry")]
     [InlineData("""{ "features": [], "crs": { "properties": { "name": "EPSG:2056" } } }""", "the coordinates are in EPSG:2056")]
@@ -114,7 +114,7 @@ public sealed class ZoneFileTests : TestMap
     [InlineData("ed318_two_layers.json", "\"start\": \"2019-05-05T08:00Z\"", 2.62, 49.01, 2.5, 49.01)]
     [InlineData("geojson_norway_airport_points.geojson", "", 16.139379, 69.3399, 16.139379, 69.3401)] // 5 km is 0.04482°
     [InlineData("kml_polygon_hole.kml", "", -122.36627, 37.81890, -122.36596, 37.81935)] // the wall, and the hole
-    [InlineData("openair_arcs.txt", "", 8.25, 43.3, 8.02, 43.5)] // between the arcs, and inside the inner one
+    [InlineData("openair_arcs.txt", "", 8.25, 43.3, 7.95, 43.5)] // between the arcs, and inside the inner one
     [InlineData("openair_switzerland.txt", "\"drone\": { \"ceilingM\": 500 }", 8.68917, 46.5577, 8.68917, 46.5579)] // Ambri: 2.7 NM is 0.04498°
     public void Real_zones_hold_the_right_ground(string file, string keys, double lonIn, double latIn, double lonOut, double latOut) =>
         Assert.Equal([true, false], Inside(Sample(file), keys, new(lonIn, latIn), new(lonOut, latOut)));

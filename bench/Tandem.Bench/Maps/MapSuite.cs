@@ -82,7 +82,11 @@ internal sealed class MapSuite : ISuite
         using (FileStream stream = File.Create(scratch[$"{side}.osm.pbf"]))
         {
             var target = new PBFOsmStreamTarget(stream, compress: true);
-            target.RegisterSource(junctions.Concat(bends).Concat(ways));
+            target.RegisterSource(junctions.Concat(bends).Concat(ways).Select(item =>
+            {
+                (item.Version, item.ChangeSetId, item.UserId, item.UserName, item.TimeStamp) = (1, 1, 1, "", DateTime.UnixEpoch);
+                return item;
+            }));
             target.Pull();
         }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Tandem.Formats.Files;
 using Tandem.Formats.Json;
@@ -34,11 +35,15 @@ internal sealed class GeoJsonFile(string file)
         _ => null,
     };
 
-    public GeoPoint Position(JsonCursor json) => json.Count >= 2 && json.Numbers(nullMeans: double.NaN) is [double lon, double lat, ..]
+    public GeoPoint Position(JsonCursor json) => json.Items().Take(2).Select(Coordinate).ToArray() is [double lon, double lat]
         ? vertices.At(lon, lat, json.Path)
         : throw json.Error("a position needs two numbers. Give [longitude, latitude].");
 
     public Shape Area(JsonCursor rings) => new(ShapeKind.Area, [.. rings.Required("a list of rings").Items().Select(Positions)]);
+
+    // Spreadsheet converters put quotes round numbers.
+    private static double Coordinate(JsonCursor json) =>
+        json.Kind == JsonValueKind.String && double.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : json.Number();
 
     private static void RequireDegrees(JsonCursor root)
     {

@@ -28,7 +28,7 @@ internal static partial class Heights
     {
         if (!value.Exists) return Height.Ground;
         Height height = Parse(value.Text(), UnitM(unit)) ?? throw value.Unexpected("a number");
-        return reference.OptionalText()?.ToUpperInvariant() switch
+        return reference.OptionalText()?.Trim().ToUpperInvariant() switch
         {
             "AGL" => height with { AboveSea = false },
             "AMSL" or "WGS84" or null => height,
@@ -36,7 +36,7 @@ internal static partial class Heights
         };
     }
 
-    public static double UnitM(JsonCursor unit) => unit.OptionalText()?.ToUpperInvariant() switch
+    public static double UnitM(JsonCursor unit) => unit.OptionalText()?.Trim().ToUpperInvariant() switch
     {
         "M" or null => 1,
         "FT" => Height.FootM,

@@ -18,8 +18,9 @@ internal static class CsvFile
     {
         string first = text.Split('\n', 2)[0].Trim('"', ' ');
         if (first.Length >= 5 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && Separators.Contains(first[4]))
-            return Split(text, first[4], file).Skip(1).Prepend([]);
-        if (text.Contains('\0')) throw new InputException("this is not a text file. Save it as CSV.", file: file);
+            return Split(text[text.TakeWhile(letter => letter != '\n').Count()..], first[4], file);
+        if (text.Take(1000).Count(letter => char.IsControl(letter) && letter is not ('\0' or '\t' or '\n')) > 20)
+            throw new InputException("this is not a text file. Save it as CSV.", file: file);
         return Split(text, Separators.MaxBy(separator => score([.. Split(text, separator, file).Take(RowsSampled)])), file);
     }
 
@@ -34,5 +35,5 @@ internal static class CsvFile
     }
 
     /// <summary>A cell without the spaces, visible or not, that copying leaves round it.</summary>
-    public static string Clean(string cell) => cell.Trim().Trim('\u200B', '\u200E', '\u200F', '\uFEFF').Trim();
+    public static string Clean(string cell) => cell.Trim().Trim('\0', '\u200B', '\u200E', '\u200F', '\uFEFF').Trim();
 }

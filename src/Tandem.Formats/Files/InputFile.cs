@@ -1,10 +1,12 @@
+using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Tandem.Formats.Files;
 
 /// <summary>Opens the files that people give us, in whatever encoding they were saved. Every reader goes through here.</summary>
-internal static class InputFile
+internal static partial class InputFile
 {
     public const int MaxBytes = 256 << 20;
 
@@ -61,9 +63,39 @@ internal static class InputFile
             _ => ((Encoding?)null, 0),
         };
         if (encoding is null && Utf8.IsValid(bytes.AsSpan(markLength))) return bytes.AsMemory(markLength);
-        encoding ??= CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
-        return Encoding.Convert(encoding, Encoding.UTF8, bytes, markLength, bytes.Length - markLength);
+        return encoding is null
+            ? FromLegacy(bytes.AsSpan(markLength))
+            : Encoding.Convert(encoding, Encoding.UTF8, bytes, markLength, bytes.Length - markLength);
     }
+
+    /// <summary>Whether the encoding of a text file can only be guessed.</summary>
+    public static bool IsLegacy(byte[] bytes) => bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [_, 0, ..] or [0, ..]) && !Utf8.IsValid(bytes);
+
+    // UTF-8 into which a few Windows-1252 letters were pasted is mended. Otherwise all is in the encoding that XML declares, or in Windows-1252.
+    private static byte[] FromLegacy(ReadOnlySpan<byte> bytes)
+    {
+        Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!;
+        Match declared = XmlEncoding().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 200)]));
+        if (declared.Success && CodePagesEncodingProvider.Instance.GetEncoding(declared.Groups["name"].Value) is { } named)
+            return Encoding.UTF8.GetBytes(named.GetString(bytes));
+
+        using var mended = new MemoryStream(bytes.Length);
+        int soundOverStray = 0;
+        for (ReadOnlySpan<byte> rest = bytes; !rest.IsEmpty;)
+        {
+            bool isSound = Rune.DecodeFromUtf8(rest, out Rune letter, out int length) == OperationStatus.Done;
+            soundOverStray += !isSound ? -1 : letter.IsAscii ? 0 : 1;
+            // Far more strays than a paste explains.
+            if (soundOverStray < -100) break;
+            mended.Write(isSound ? rest[..length] : Encoding.UTF8.GetBytes(windows.GetString(rest[..length])));
+            rest = rest[length..];
+        }
+
+        return soundOverStray >= 0 ? mended.ToArray() : Encoding.UTF8.GetBytes(windows.GetString(bytes));
+    }
+
+    [GeneratedRegex("""^\s*<\?xml[^>]*encoding *= *["'](?<name>[-\w]+)""")]
+    private static partial Regex XmlEncoding();
 
     private static InputException TooLarge(string path) =>
         new($"it is larger than the limit of {MaxBytes >> 20} MB. Cut it down to the area and the days that you need.", file: path);

@@ -20,7 +20,10 @@ internal sealed class NamedFiles(string scenarioPath, string? confinedTo)
     public string Resolve(JsonCursor name)
     {
         // Explorer's "Copy as path" adds the quotes.
-        string given = name.Text().Trim().Trim('"'), relative = given.Replace('\\', '/');
+        string given = name.Text().Trim(' ', '"');
+        // JSON makes a tab of the \t in "data\towns.csv", and no file's name holds one.
+        foreach ((char control, char letter) in "\b\f\n\r\t".Zip("bfnrt")) given = given.Replace($"{control}", $"\\{letter}");
+        string relative = given.Replace('\\', '/');
         if (given.Length == 0 || given.Any(char.IsControl))
             throw name.Error("this is not the name of a file. Give its path, with / or a doubled \\\\ between folders.");
         if (IsUrl(given))

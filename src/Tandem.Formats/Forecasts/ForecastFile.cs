@@ -11,7 +11,7 @@ internal static class ForecastFile
     /// <summary>Its points, each with some wind, and the credit that its licence asks for.</summary>
     public static (IReadOnlyList<ForecastPoint> Points, string Credit) Read(byte[] bytes, string file, double altitudeM)
     {
-        JsonCursor? json = InputFile.FirstCharacter(bytes) is '{' or '[' or '\0' ? JsonFile.Parse(bytes, file) : null;
+        JsonCursor? json = InputFile.FirstCharacter(bytes) is '{' or '[' or '/' or '\0' ? JsonFile.Parse(bytes, file) : null;
         bool isMetNorway = json is { Kind: JsonValueKind.Object } root && root["properties"].Exists;
         ForecastPoint[] points = [.. json is null ? OpenMeteoCsv.Read(InputFile.Decode(bytes), file, altitudeM)
             : isMetNorway ? [MetNorwayFile.Read(json.Value)] : OpenMeteoJson.Read(json.Value, altitudeM)];

@@ -21,8 +21,9 @@ internal sealed class OpenMeteoCsv(Sheet sheet)
         List<(int Header, List<int> Rows)> blocks = [];
         foreach ((int index, string[] row) in sheet.Rows.Index())
         {
+            // Titles and notes have no numbers past their first cell.
             if (IsHeader(row, "latitude") || IsHeader(row, "time")) blocks.Add((index, []));
-            else if (blocks.Count > 0 && row.Any(cell => cell.Length > 0)) blocks[^1].Rows.Add(index);
+            else if (blocks.Count > 0 && row.Skip(1).Any(cell => cell.Any(char.IsAsciiDigit) || cell == "NaN")) blocks[^1].Rows.Add(index);
         }
 
         if (blocks is not [(int places, List<int> placeRows), ..] || Column(places, "latitude") < 0)
@@ -49,7 +50,7 @@ internal sealed class OpenMeteoCsv(Sheet sheet)
         {
             string[] parts = title.Split(['(', ')'], StringSplitOptions.TrimEntries);
             return new Variable(
-                parts[0].ToLowerInvariant(), parts.ElementAtOrDefault(1), () => [.. rows.Select(row => Number(row, column))], problem => new(problem, $"column {parts[0]}", sheet.File));
+                Words.Plain(parts[0]).Replace(' ', '_'), parts.ElementAtOrDefault(1), () => [.. rows.Select(row => Number(row, column))], problem => new(problem, $"column {parts[0]}", sheet.File));
         })]);
 
     private int Column(int header, string name) => Array.FindIndex(sheet.Rows[header], cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));

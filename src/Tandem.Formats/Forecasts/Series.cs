@@ -6,7 +6,7 @@ namespace Tandem.Formats.Forecasts;
 internal static class Series
 {
     /// <summary>The factor to m/s, mm or metres; null for a unit that does not fit the quantity.</summary>
-    public static double? Factor(Quantity quantity, string unit) => (quantity, unit.ToLowerInvariant()) switch
+    public static double? Factor(Quantity quantity, string unit) => (quantity, unit.Trim().ToLowerInvariant()) switch
     {
         (Quantity.Wind or Quantity.Gusts, "m/s" or "ms") or (Quantity.Rain, "mm") or (Quantity.Visibility, "m") or (Quantity.Hazard, _) => 1,
         (Quantity.Wind or Quantity.Gusts, "km/h" or "kmh") => 1 / 3.6,

@@ -1,11 +1,13 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Tandem.Formats.Files;
 
 namespace Tandem.Formats.Json;
 
 /// <summary>Parses JSON as people write it, comments and trailing commas included, and writes it for people to read.</summary>
-internal static class JsonFile
+internal static partial class JsonFile
 {
     private const int MaxDepth = 64;
 
@@ -20,6 +22,10 @@ internal static class JsonFile
         try
         {
             return new(JsonDocument.Parse(text, Lenient).RootElement, file);
+        }
+        catch (JsonException) when (WithPathsEscaped(Encoding.UTF8.GetString(text.Span)) is { } mended)
+        {
+            return Parse(Encoding.UTF8.GetBytes(mended), file);
         }
         catch (JsonException error)
         {
@@ -43,4 +49,16 @@ internal static class JsonFile
             write(writer);
         stream.WriteByte((byte)'\n');
     }
+
+    // Windows paths get pasted in with single backslashes, which JSON forbids. Null if there are none.
+    private static string? WithPathsEscaped(string text) =>
+        text.Contains('\\') && QuotedPath().Replace(text, path => LoneBackslash().Replace(path.Value, @"\\")) is var mended && mended != text ? mended : null;
+
+    [GeneratedRegex("""
+        "[^"\n]{1,260}\.[A-Za-z]{3,7}"
+        """)]
+    private static partial Regex QuotedPath();
+
+    [GeneratedRegex(@"(?<!\\)\\(?![\\/]|u[0-9A-Fa-f]{4})")]
+    private static partial Regex LoneBackslash();
 }

@@ -40,10 +40,14 @@ internal static class PlaceReader
         (Sheet sheet, Layout layout) = SiteListFile.Open(path, root["sheet"], root["columns"]);
         SiteList list = SiteList.Read(sheet, layout);
         reading.Assumptions.Add($"{Path.GetFileName(path)}{(sheet.Name is null ? "" : $", sheet \"{sheet.Name}\"")}: {layout.Describe()}");
+        if (sheet.IsLegacy) reading.Assumptions.Add("its text is in Windows-1252; if names look wrong, save it as UTF-8");
         if (layout.Header.Length == 0 && !root["columns"].Exists)
             reading.Warnings.Add($"{path} has no header, so its columns were guessed: {layout.Describe()}. If that is wrong, add a header.");
         reading.Skipped.AddRange(list.Skipped);
         reading.WarnOfEach(list.Skipped.Select(row => $"{row.File}, row {row.Row} is skipped: {SiteList.Sentence(row.Reason)}"));
+
+        if (!root["depot"].Exists && list.Skipped is [var first, ..] && first.Row == layout.FirstData + sheet.FirstRow)
+            reading.Warnings.Add($"the first row is skipped, so the depot is {list.Rows[0].Place.Site.Name}. To choose another, add --set depot=NAME");
 
         List<SiteRow> rows = [.. list.Rows];
         SiteRow depot = TakeDepot(root["depot"], rows, reading);

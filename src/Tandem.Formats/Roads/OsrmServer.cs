@@ -36,17 +36,17 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
     }
 
     /// <summary>The line of a route reply, from its overview or else its steps, in GeoJSON or as encoded polylines.</summary>
-    public static GeoPoint[] ReadLine(JsonCursor reply)
+    public static GeoPoint[] ReadLine(JsonCursor reply, GeoPoint start)
     {
         JsonCursor route = reply["routes"].Items().FirstOrDefault(reply["routes"]).Required("a route");
         var geoJson = new GeoJsonFile(reply.File);
         IEnumerable<JsonCursor> parts = route["geometry"].Exists ? [route["geometry"]] : route["legs"].Items().SelectMany(leg => leg["steps"].Items()).Select(step => step["geometry"]);
-        GeoPoint[] line = [.. parts.SelectMany(part => part.Kind == JsonValueKind.String ? Decode(part) : part["coordinates"].Items().Select(geoJson.Position))];
+        GeoPoint[] line = [.. parts.SelectMany(part => part.Kind == JsonValueKind.String ? Decode(part, start) : part["coordinates"].Items().Select(geoJson.Position))];
         return line.Length >= 2 ? line : throw route.Error("it has no line. Check that the server gives geometries.");
     }
 
-    // Differences of latitude and longitude in 1e-5 degrees, five bits to a letter.
-    private static IEnumerable<GeoPoint> Decode(JsonCursor polyline)
+    // Differences of latitude and longitude in five bits to a letter. Only the size of the numbers tells whether they have five decimals or six.
+    private static IEnumerable<GeoPoint> Decode(JsonCursor polyline, GeoPoint near)
     {
         var vertices = new Vertices(polyline.File);
         (long[] sums, long bits, int shift, int count) = (new long[2], 0, 0, 0);
@@ -56,7 +56,9 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
             if (letter >= 32) continue;
             sums[count++ % 2] += bits % 2 == 0 ? bits >> 1 : ~(bits >> 1);
             (bits, shift) = (0, 0);
-            if (count % 2 == 0) yield return vertices.At(sums[1] / 1e5, sums[0] / 1e5, polyline.Path);
+            if (count % 2 == 1) continue;
+            double scale = double.Hypot(sums[1], sums[0]) > 3e5 * double.Hypot(near.Lon, near.Lat) ? 1e6 : 1e5;
+            yield return vertices.At(sums[1] / scale, sums[0] / scale, polyline.Path);
         }
     }
 
@@ -102,7 +104,7 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
     {
         try
         {
-            if (givesLines && from != to) return ReadLine(RequireOk(Ask("route", [from, to], "overview=full&geometries=geojson", CancellationToken.None)));
+            if (givesLines && from != to) return ReadLine(RequireOk(Ask("route", [from, to], "overview=full&geometries=geojson", CancellationToken.None)), places[from]);
         }
         catch (InputException error)
         {

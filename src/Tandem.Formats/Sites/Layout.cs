@@ -49,7 +49,7 @@ internal sealed record Layout(int FirstData, string[] Header, IReadOnlyDictionar
     {
         string[] header = sheet.Rows[row];
         if (header.All(cell => cell.Length == 0) || header.Any(cell => cell.Contains('.') && Degrees.Parse(cell) is not null)) return null;
-        bool isTagged = row + 1 < sheet.Rows.Count && sheet.Rows[row + 1].Any(Headers.IsTag) && sheet.Rows[row + 1].All(cell => cell is "" or ['#', ..]);
+        bool isTagged = row + 1 < sheet.Rows.Count && 2 * sheet.Rows[row + 1].Count(Headers.IsTag) > sheet.Rows[row + 1].Count(cell => cell.Length > 0);
         string[] tags = isTagged ? sheet.Rows[row + 1] : [];
         int width = Math.Max(header.Length, tags.Length), firstData = row + (isTagged ? 2 : 1);
         string[] Labels(int index) => [header.ElementAtOrDefault(index) ?? "", tags.ElementAtOrDefault(index) ?? ""];

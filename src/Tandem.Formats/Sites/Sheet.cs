@@ -14,6 +14,9 @@ internal sealed record Sheet(string File, string? Name, IReadOnlyList<string[]> 
     /// <summary>The number that people know the first row by. A table of features has a made-up header, as row 0.</summary>
     public int FirstRow { get; init; } = 1;
 
+    /// <summary>Whether its text was taken to be Windows-1252, for want of any sign.</summary>
+    public bool IsLegacy { get; init; }
+
     /// <summary>By index, the rows that are known to have no position, and why.</summary>
     public IReadOnlyDictionary<int, string> Faults { get; init; } = new Dictionary<int, string>();
 

@@ -53,7 +53,7 @@ internal static class SiteListFile
                 : -1.0 / (1 + rows.Select(row => row.Length).FirstOrDefault(length => length > 1));
         }
 
-        return [Sheet.Of(path, null, CsvFile.Rows(InputFile.Decode(bytes), path, Score))];
+        return [Sheet.Of(path, null, CsvFile.Rows(InputFile.Decode(bytes), path, Score)) with { IsLegacy = InputFile.IsLegacy(bytes) }];
     }
 
     private static InputException NoCoordinates(Sheet sheet, Dictionary<Column, string> named)

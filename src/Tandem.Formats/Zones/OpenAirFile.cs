@@ -73,7 +73,9 @@ internal sealed partial class OpenAirFile(string file, ZoneList zones)
         if (draft is not { } done) return;
         List<Shape> shapes = [.. done.Circles];
         if (done.Airway.Count > 0) shapes.Add(new(ShapeKind.Line, [[.. done.Airway]]) { RadiusM = done.WidthM / 2 });
-        if (done.Outline.Count > 0 || shapes.Count == 0) shapes.Add(new(ShapeKind.Area, [[.. done.Outline]]));
+        // Files for gliders give a cable as an airspace of two points.
+        if (done.Outline.Distinct().Take(3).Count() == 2) shapes.Add(new(ShapeKind.Line, [[.. done.Outline.Distinct()]]) { RadiusM = 1 });
+        else if (done.Outline.Count > 0 || shapes.Count == 0) shapes.Add(new(ShapeKind.Area, [[.. done.Outline]]));
         string name = done.Name ?? $"{Path.GetFileName(file)} {done.Place}";
         foreach (Shape shape in shapes) zones.Add(new(name, shape, done.Floor, done.Periods), problem => new(problem, $"{done.Place} ({name})", file));
     }

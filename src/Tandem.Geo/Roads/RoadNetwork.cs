@@ -11,6 +11,8 @@ internal readonly record struct Snap(int Segment, double Share, Point2D At, doub
 /// <summary>The roads of a region, a segment at a time.</summary>
 internal sealed class RoadNetwork(LocalPlane plane)
 {
+    private const double AtNodeM = 1;
+
     public LocalPlane Plane => plane;
 
     public List<GeoPoint> Points { get; } = [];
@@ -55,8 +57,10 @@ internal sealed class RoadNetwork(LocalPlane plane)
     public Snap SnapTo(int segment, Point2D place)
     {
         (Point2D from, Point2D to) = (Flat[Segments[segment].From], Flat[Segments[segment].To]);
-        double share = place.ShareAlong(from, to);
-        Point2D at = from + (to - from) * share;
+        (double share, double lengthM) = (place.ShareAlong(from, to), (to - from).Length);
+        // A stop a hair past a junction, down a one-way street, would cost a drive round the block.
+        if (Math.Min(share, 1 - share) * lengthM < AtNodeM) share = Math.Round(share);
+        Point2D at = share == 1 ? to : from + (to - from) * share;
         return new(segment, share, at, (at - place).Length);
     }
 
