@@ -35,6 +35,7 @@ internal static class StressWriter
         json.WriteNumber("meanMin", outcome.MeanMin);
         json.WriteNumber("worstMin", outcome.WorstMin);
         json.WriteNumber("allServedShare", outcome.AllServedShare);
+        json.WriteNumber("planServedShare", outcome.PlanServedShare);
         json.WriteNumber("meanUnserved", outcome.MeanUnserved);
         json.WriteNumber("caughtShare", outcome.CaughtShare);
         json.WriteNumber("caughtFlights", outcome.CaughtFlights);

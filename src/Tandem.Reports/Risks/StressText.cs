@@ -22,9 +22,10 @@ internal static class StressText
         else yield return $"The crew {crew}, and gives a site to the truck after an extra wait of {Clock.Span(options.PatienceMin)}.";
         yield return $"Finish: planned {Time(outcome.Plan.MakespanMin)}, median {Time(outcome.MedianMin)}, 90th percentile {Time(outcome.P90Min)}, worst {Time(outcome.WorstMin)}.";
 
-        string planned = outcome.Plan.Unserved.Count > 0 ? $"; the plan itself leaves out {outcome.Plan.Unserved.Count}" : "";
-        string missed = outcome.MeanUnserved > 0 ? $" Sites missed on an average day: {outcome.MeanUnserved:0.###}{planned}." : "";
-        yield return $"All sites are served on {Percent(outcome.AllServedShare)} of days.{missed}";
+        string planned = outcome.Plan.Unserved.Count == 0 ? ""
+            : $" The plan itself leaves out {outcome.Plan.Unserved.Count}, and no more are missed on {Percent(outcome.PlanServedShare)} of days.";
+        string missed = outcome.MeanUnserved > 0 ? $" Sites missed on an average day: {outcome.MeanUnserved:0.###}." : "";
+        yield return $"All sites are served on {Percent(outcome.AllServedShare)} of days.{planned}{missed}";
         yield return outcome.CaughtFlights == 0
             ? "The drone is never caught in the air."
             : $"The drone is caught in the air, by bad weather or past its endurance, on {Percent(outcome.CaughtShare)} of days "
@@ -55,10 +56,11 @@ internal static class StressText
     {
         if (!result.Options.Compare) return [];
         if (scenario.Weather is not { MaxRisk: > 0.1 }) return ["", "There is nothing to compare: that needs weather, with a weather.maxRisk above 0.1."];
-        string[] heads = ["maxRisk", "planned", "median", "90th", "all served", "caught", "plan"];
-        return Table("The same days, with plans made under a lower weather.maxRisk (minutes, and shares of days):", heads, result.Cautious.Prepend(result.Outcome).Select((row, index) => new[]
+        string[] heads = ["maxRisk", "planned", "median", "90th", "all served", "missed", "caught", "plan"];
+        return Table("The same days, with plans made under a lower weather.maxRisk (minutes, shares of days, and sites missed a day):", heads, result.Cautious.Prepend(result.Outcome).Select((row, index) => new[]
         {
-            $"{row.MaxRisk:0.##}", $"{row.Plan.MakespanMin:0.0}", $"{row.MedianMin:0.0}", $"{row.P90Min:0.0}", Percent(row.AllServedShare), Percent(row.CaughtShare),
+            $"{row.MaxRisk:0.##}", $"{row.Plan.MakespanMin:0.0}", $"{row.MedianMin:0.0}", $"{row.P90Min:0.0}",
+            Percent(row.AllServedShare), $"{row.MeanUnserved:0.##}", Percent(row.CaughtShare),
             $"{row.Plan.Sorties.Count} by drone{(row.Plan.Unserved.Count > 0 ? $", {row.Plan.Unserved.Count} unserved" : "")}{(index == 0 ? " (yours)" : "")}",
         }));
     }

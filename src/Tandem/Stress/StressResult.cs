@@ -26,6 +26,9 @@ internal sealed record Outcome(Plan Plan, double? MaxRisk, IReadOnlyList<DayResu
     /// <summary>The share of days on which every site of the scenario is served.</summary>
     public double AllServedShare => Days.Average(day => day.Unserved == 0 ? 1.0 : 0);
 
+    /// <summary>The share of days on which as many sites are served as the plan promises, which may be fewer than all.</summary>
+    public double PlanServedShare => Days.Average(day => day.Unserved <= Plan.Unserved.Count ? 1.0 : 0);
+
     public double MeanUnserved => Days.Average(day => day.Unserved);
 
     /// <summary>The share of days on which the drone is caught in the air at least once.</summary>
