@@ -48,7 +48,7 @@ internal sealed class ReplanCommand : TandemCommand
         Revision revision = SolveFlags.WithProgress(Terminal, solve, watched => Revision.Make(input, followed, options with { Solve = watched }, Terminal.Interrupt));
         Plan plan = revision.Plan;
         if (newPath is not null) PlanFile.Write(newPath, plan);
-        reportFlag.Write(arguments, () => new(input, plan));
+        reportFlag.Write(arguments, () => new(input, plan) { Changes = revision.Changes });
         Terminal.Print(revision.Lines(input));
         if (Terminal.Interrupt.IsCancellationRequested) Terminal.Note("Stopped early: this is the best plan found so far.");
         return plan.Unserved.Count + plan.Skipped.Count > 0 || plan.Sorties is [.., { Stranded: true }] ? ExitCode.Incomplete : ExitCode.Done;

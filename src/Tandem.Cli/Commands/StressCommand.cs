@@ -73,7 +73,7 @@ internal sealed class StressCommand : TandemCommand
         StressResult result = ProgressBar.Show(Terminal, Label, show =>
             StressTest.Run(input.Scenario, plan, options with { Progress = share => show(Label, share) }, Terminal.Interrupt));
         if (resultPath is not null) OutputFile.Write(resultPath, stream => StressWriter.Write(stream, result));
-        reportFlag.Write(arguments, () => new(input, input.Complete(plan)));
+        reportFlag.Write(arguments, () => new(input, input.Complete(plan)) { Stress = result });
         Terminal.Print(StressText.Lines(input.Scenario, result));
         if (Terminal.Interrupt.IsCancellationRequested) Terminal.Note("Stopped early: these are the days played so far.");
         return ExitCode.Done;

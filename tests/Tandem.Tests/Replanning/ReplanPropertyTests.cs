@@ -16,13 +16,13 @@ public class ReplanPropertyTests
         int cutOff = 0;
         ForEachSeed(Cases, seed =>
         {
-            var rng = new Rng(seed, 1);
+            var rng = new Rng(seed, 3);
             Scenario scenario = RandomScenarios.WithEveryRule(seed, 2, 8);
             Plan plan = Planner.Solve(scenario, Quick);
             for (int round = 0; round < 4; round++)
             {
-                if (rng.Chance(0.8)) scenario = RandomChanges.Of(rng, scenario);
-                (double at, double late) = (RandomChanges.Moment(rng, plan), rng.Chance(0.4) ? 20 * rng.NextDouble() : 0);
+                if (rng.Chance(0.8)) scenario = RandomChanges.Of(4 * seed + round, scenario);
+                (double at, double late) = (RandomChanges.Moment(4 * seed + round, plan), rng.Chance(0.4) ? 20 * rng.NextDouble() : 0);
                 Plan next;
                 try
                 {
@@ -53,10 +53,10 @@ public class ReplanPropertyTests
     [Fact]
     public void Without_news_the_day_is_never_longer_and_would_pass_as_a_fresh_plan() => ForEachSeed(Cases / 2, seed =>
     {
-        var rng = new Rng(seed, 2);
+        var rng = new Rng(seed, 4);
         Scenario scenario = RandomScenarios.WithEveryRule(seed, 2, 9);
         Plan plan = Planner.Solve(scenario, Quick with { Iterations = 0 });
-        Plan next = Replanner.Run(scenario, plan, new(RandomChanges.Moment(rng, plan)) { Solve = Quick, MinGainMin = rng.Chance(0.5) ? 0 : null }).Plan;
+        Plan next = Replanner.Run(scenario, plan, new(RandomChanges.Moment(seed, plan)) { Solve = Quick, MinGainMin = rng.Chance(0.5) ? 0 : null }).Plan;
 
         Assert.True(next.Unserved.Count < plan.Unserved.Count || (next.Unserved.Count == plan.Unserved.Count && next.MakespanMin <= plan.MakespanMin + 1e-6));
         Assert.Empty(Checker.Check(scenario, next with { Replanned = null }));
@@ -68,7 +68,7 @@ public class ReplanPropertyTests
     {
         Scenario scenario = RandomScenarios.WithEveryRule(seed, 2, 5);
         Plan plan = Planner.Solve(scenario, new() { Solver = Solver.Exact });
-        Plan next = Planner.Replan(scenario, plan, RandomChanges.Moment(new(seed, 3), plan));
+        Plan next = Planner.Replan(scenario, plan, RandomChanges.Moment(seed, plan));
 
         Assert.Equal(plan.MakespanMin, next.MakespanMin, 1e-6);
         Assert.Equal(plan.Truck.Select(stop => stop.Site), next.Truck.Select(stop => stop.Site));
@@ -78,11 +78,10 @@ public class ReplanPropertyTests
     [Fact]
     public void In_clear_weather_a_late_truck_costs_at_most_its_lateness() => ForEachSeed(Cases / 2, seed =>
     {
-        var rng = new Rng(seed, 4);
         Scenario any = RandomScenarios.WithEveryRule(seed, 2, 9);
         var scenario = new Scenario(any.Depot, any.Sites, any.Truck, any.Drone with { Waits = Waiting.Landed });
         Plan plan = Planner.Solve(scenario, Quick);
-        Plan next = Planner.Replan(scenario, plan, RandomChanges.Moment(rng, plan), 7, Quick);
+        Plan next = Planner.Replan(scenario, plan, RandomChanges.Moment(seed, plan), 7, Quick);
 
         Assert.True(next.Unserved.Count < plan.Unserved.Count || (next.Unserved.Count == plan.Unserved.Count && next.MakespanMin <= plan.MakespanMin + 7 + 1e-6));
     });
@@ -95,7 +94,7 @@ public class ReplanPropertyTests
         var morning = new Scenario(any.Depot, any.Sites, any.Truck with { TimesMin = null }, any.Drone, any.Weather);
         Plan plan = Planner.Solve(morning, Quick);
         var scenario = new Scenario(any.Depot, any.Sites.Select(site => site with { NoFly = rng.Chance(0.3) }), morning.Truck, any.Drone, any.Weather);
-        double at = RandomChanges.Moment(rng, plan);
+        double at = RandomChanges.Moment(seed, plan);
         Plan next = Planner.Replan(scenario, plan, at, rng.Next(2) * 5, Quick);
 
         const double Shift = 0.01;

@@ -1,14 +1,15 @@
 using Tandem.Solving;
 using Tandem.Timing;
 
-namespace Tandem.Tests.Replanning;
+namespace Tandem.TestKit;
 
 /// <summary>Made-up news for property tests.</summary>
-internal static class RandomChanges
+public static class RandomChanges
 {
     /// <summary>Often exactly at an event or a hair after it, since that is where history ends.</summary>
-    public static double Moment(Rng rng, Plan plan)
+    public static double Moment(int seed, Plan plan)
     {
+        var rng = new Rng(seed, 1);
         double first = plan.Replanned?.AtMin ?? 0;
         double[] events =
         [
@@ -20,8 +21,9 @@ internal static class RandomChanges
     }
 
     /// <summary>Any mix of a new forecast, closed roads, new zones, sites cut off, withdrawn or added, and other vehicles.</summary>
-    public static Scenario Of(Rng rng, Scenario old)
+    public static Scenario Of(int seed, Scenario old)
     {
+        var rng = new Rng(seed, 2);
         double Sometimes(double share) => rng.Chance(0.35) ? share : 0;
         (double withdrawn, double cutOff, double zoned, double closed, double redrawn) = (Sometimes(0.25), Sometimes(0.2), Sometimes(0.25), Sometimes(0.15), Sometimes(0.5));
 
