@@ -77,7 +77,8 @@ public sealed class ReplanCommandTests : IDisposable
         Run run = Run.Tandem("replan", scenario, plan, "--at", "07:12", "--set", "weather.maxRisk=0", "--out", scratch["new.json"]);
 
         Assert.Equal(3, run.ExitCode);
-        Assert.StartsWith("THE DRONE CAN LAND NOWHERE within the rules. At 07:12 it is 2 min out of a and 3 min short of island (x 12.4, y 3.2). Its endurance ends at 07:24.", run.Output);
+        Assert.StartsWith("THE DRONE CAN LAND NOWHERE within the rules. At 07:12 it is 2 min out of a and 3 min short of island (x 12.4, y 3.2). "
+            + "Its endurance ends at 07:24.", run.Output);
         Assert.Contains("stranded", Run.Tandem("check", scenario, scratch["new.json"], "--set", "weather.maxRisk=0").Output);
     }
 

@@ -29,7 +29,8 @@ internal sealed class CheckCommand : TandemCommand
             return ExitCode.Done;
         }
 
-        Terminal.Print([.. broken.Select(violation => $"{violation}"), $"The plan is not valid: {broken.Count} {(broken.Count == 1 ? "fault" : "faults")}."]);
+        string verdict = $"The plan is not valid: {broken.Count} {(broken.Count == 1 ? "fault" : "faults")}.";
+        Terminal.Print([.. broken.Select(violation => $"{violation}"), verdict]);
         return ExitCode.BrokenRule;
     }
 
@@ -40,7 +41,8 @@ internal sealed class CheckCommand : TandemCommand
         string late = replanned.LateMin > 0 ? $", with the truck {Clock.Span(replanned.LateMin)} late" : "";
         yield return $"It was replanned at minute {replanned.AtMin:0.##}{late}. All before then is taken as given, and so is the move under way.";
         if (Checker.Check(scenario, plan with { Replanned = null }) is [var first, ..] differences)
-            yield return $"What is taken as given differs from this scenario in {differences.Count} {(differences.Count == 1 ? "point" : "points")}. The first: {first.Message}.";
+            yield return $"What is taken as given differs from this scenario in {differences.Count} {(differences.Count == 1 ? "point" : "points")}. "
+                + $"The first: {first.Message}.";
         if (plan.Sorties is [.., { Stranded: true } lost])
             yield return $"The drone was stranded on its sortie to {scenario.NameOf(lost.Site)}, and is not recovered.";
     }

@@ -12,11 +12,13 @@ internal sealed class ReplanCommand : TandemCommand
 {
     private readonly Argument<string> followedPath = new("PLAN") { Description = "The plan being followed." };
 
-    private readonly Option<double> late = new("--late") { Description = "Delays the truck's next arrival, or its departure if it stands.", HelpName = "MIN" };
+    private readonly Option<double> late =
+        new("--late") { Description = "Delays the truck's next arrival, or its departure if it stands.", HelpName = "MIN" };
 
     private readonly Option<double?> minGain = new("--min-gain")
     {
-        Description = $"The least gain for which the day is reshuffled; by default {ReplanOptions.LeastGainMin} min or {100 * ReplanOptions.LeastGainShare}% of the time left, whichever is more.",
+        Description = "The least gain for which the day is reshuffled; "
+            + $"by default {ReplanOptions.LeastGainMin} min or {100 * ReplanOptions.LeastGainShare}% of the time left, whichever is more.",
         HelpName = "MIN",
     };
 
@@ -27,7 +29,8 @@ internal sealed class ReplanCommand : TandemCommand
     private readonly SolveFlags solveFlags;
 
     public ReplanCommand(Terminal terminal)
-        : base(terminal, "replan", "Keeps what has happened, plans the rest of the day, and says what changes.", "valley.json plan.json --at 35 --late 10 --out new.json")
+        : base(terminal, "replan", "Keeps what has happened, plans the rest of the day, and says what changes.",
+            "valley.json plan.json --at 35 --late 10 --out new.json")
     {
         atFlag = new(this);
         foreach (Option option in (Option[])[late, minGain, output]) Add(option);
@@ -39,13 +42,15 @@ internal sealed class ReplanCommand : TandemCommand
     {
         (string planPath, string? newPath) = (arguments.GetRequiredValue(followedPath), arguments.GetValue(output));
         Plan followed = PlanFile.Read(planPath);
-        var options = new ReplanOptions(atFlag.Read(arguments, inputFlags, followed), arguments.GetValue(late)) { MinGainMin = arguments.GetValue(minGain) };
+        var options =
+            new ReplanOptions(atFlag.Read(arguments, inputFlags, followed), arguments.GetValue(late)) { MinGainMin = arguments.GetValue(minGain) };
         SolveOptions solve = solveFlags.Read(arguments);
         Input input = inputFlags.ReadFrom(options.AtMin, arguments, Terminal, newPath ?? reportFlag.Path(arguments));
         if (newPath is not null) OutputFile.RequireWritable(newPath, [.. input.Files, planPath]);
         reportFlag.RequireWritable(arguments, [.. input.Files, planPath], newPath);
 
-        Revision revision = SolveFlags.WithProgress(Terminal, solve, watched => Revision.Make(input, followed, options with { Solve = watched }, Terminal.Interrupt));
+        Revision revision = SolveFlags.WithProgress(Terminal, solve, watched =>
+            Revision.Make(input, followed, options with { Solve = watched }, Terminal.Interrupt));
         Plan plan = revision.Plan;
         if (newPath is not null) PlanFile.Write(newPath, plan);
         reportFlag.Write(arguments, () => new(input, plan) { Changes = revision.Changes });

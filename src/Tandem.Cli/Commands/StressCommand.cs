@@ -15,7 +15,8 @@ internal sealed class StressCommand : TandemCommand
 
     private readonly Argument<string> planPath = new("PLAN") { Description = "The plan to test." };
 
-    private readonly Option<int> runs = new("--runs") { Description = "How many days to simulate.", HelpName = "N", DefaultValueFactory = _ => Defaults.Runs };
+    private readonly Option<int> runs =
+        new("--runs") { Description = "How many days to simulate.", HelpName = "N", DefaultValueFactory = _ => Defaults.Runs };
 
     private readonly Option<double> error = new("--error")
     {
@@ -35,16 +36,19 @@ internal sealed class StressCommand : TandemCommand
 
     private readonly Option<bool> compare = new("--compare") { Description = "Plays the same days with plans made under a lower weather.maxRisk." };
 
-    private readonly Option<long> seed = new("--seed") { Description = "The seed of the simulated days.", HelpName = "N", DefaultValueFactory = _ => Defaults.Seed };
+    private readonly Option<long> seed =
+        new("--seed") { Description = "The seed of the simulated days.", HelpName = "N", DefaultValueFactory = _ => Defaults.Seed };
 
-    private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use; by default, one for each core. The result is the same.", HelpName = "N" };
+    private readonly Option<int?> threads =
+        new("--threads") { Description = "How many threads to use; by default, one for each core. The result is the same.", HelpName = "N" };
 
     private readonly Option<string?> output = new("--out") { Description = "Where to save the result.", HelpName = "RESULT.json" };
     private readonly ReportFlag reportFlag;
     private readonly InputFlags inputFlags;
 
     public StressCommand(Terminal terminal)
-        : base(terminal, "stress", "Plays a plan through many days that differ from the forecast, and says how fragile it is.", "valley.json plan.json --runs 1000 --compare")
+        : base(terminal, "stress", "Plays a plan through many days that differ from the forecast, and says how fragile it is.",
+            "valley.json plan.json --runs 1000 --compare")
     {
         foreach (Option option in (Option[])[runs, error, patience, replan, compare, seed, threads, output]) Add(option);
         (reportFlag, inputFlags) = (new(this), new(this));

@@ -36,7 +36,8 @@ internal sealed class ChangeFinder(Input input, Plan before, Replan replan)
         else if (sortie.Diverted && (sortie.Turn != old.Turn || after.Truck[sortie.To].Site != before.Truck[old.To].Site || old.Stranded))
         {
             string load = sortie.Deliver is null ? $"without delivering to {Name(sortie.Site)}" : $"after delivering to {Name(sortie.Site)}";
-            yield return new(ChangeKind.Diverted, sortie.Site, $"Divert the drone to {Stop(after, sortie.To)}, {load}. It gets there at {clock.Moment(sortie.Land)}.");
+            yield return new(ChangeKind.Diverted, sortie.Site,
+                $"Divert the drone to {Stop(after, sortie.To)}, {load}. It gets there at {clock.Moment(sortie.Land)}.");
         }
     }
 
@@ -45,7 +46,8 @@ internal sealed class ChangeFinder(Input input, Plan before, Replan replan)
         const string Sequel = "The rest of the day is planned for the truck alone.";
         Turn? turn = sortie.Turn;
         if (turn is null || now.Drone == DronePhase.Lost) return $"The drone has been stranded since its sortie to {Name(sortie.Site)}. {Sequel}";
-        if (now.Drone == DronePhase.Landed) return $"THE DRONE CANNOT BE FETCHED. It has landed at {Stop(before, old.To)}, which the truck can no longer reach. {Sequel}";
+        if (now.Drone == DronePhase.Landed)
+            return $"THE DRONE CANNOT BE FETCHED. It has landed at {Stop(before, old.To)}, which the truck can no longer reach. {Sequel}";
 
         string place = turn.LeftMin == 0 ? $"over {Name(turn.Towards)}"
             : turn is { FlownMin: 0, From: { } site } ? $"on the ground at {Name(site)}"
@@ -62,7 +64,9 @@ internal sealed class ChangeFinder(Input input, Plan before, Replan replan)
     {
         Stop stop = after.Truck[now.Stop];
         if (after.Replanned is not { LateMin: > 0 and var late } || (!now.IsDriving && now.Stop == before.Truck.Count - 1)) yield break;
-        string move = now.IsDriving ? $"reaches {Name(stop.Site)} at {clock.Moment(stop.Arrive)}" : $"leaves {Name(stop.Site)} at {clock.Moment(stop.Depart)}";
+        string move = now.IsDriving
+            ? $"reaches {Name(stop.Site)} at {clock.Moment(stop.Arrive)}"
+            : $"leaves {Name(stop.Site)} at {clock.Moment(stop.Depart)}";
         yield return new(ChangeKind.Late, null, $"The truck is {Clock.Span(late)} late, and {move}.");
     }
 
@@ -71,17 +75,20 @@ internal sealed class ChangeFinder(Input input, Plan before, Replan replan)
         (Dictionary<string, Sortie?> was, Dictionary<string, Sortie?> will) = (Deliveries(before), Deliveries(after));
         HashSet<string> wasUnserved = [.. before.Unserved.Select(site => site.Site)];
         foreach (UnservedSite site in after.Unserved.Where(site => !wasUnserved.Contains(site.Site)))
-            yield return new(ChangeKind.Unserved, site.Site, $"{Name(site.Site)} {(was.ContainsKey(site.Site) ? "can no longer be" : "is new, but cannot be")} served: {site.Reason}.");
+            yield return new(ChangeKind.Unserved, site.Site,
+                $"{Name(site.Site)} {(was.ContainsKey(site.Site) ? "can no longer be" : "is new, but cannot be")} served: {site.Reason}.");
         foreach (string id in was.Keys.Where(id => !will.ContainsKey(id) && scenario.IndexOf(id) < 0))
             yield return new(ChangeKind.Withdrawn, id, $"{id} is withdrawn.");
         foreach (Stop stop in after.Truck.Skip(now.Stop).Where(stop => scenario.IndexOf(stop.Site) < 0))
-            yield return new(ChangeKind.Withdrawn, stop.Site, $"{stop.Site} is withdrawn, but the truck still has to pass there. It leaves by its old route, since nothing says where that place is.");
+            yield return new(ChangeKind.Withdrawn, stop.Site, $"{stop.Site} is withdrawn, but the truck still has to pass there. "
+                + "It leaves by its old route, since nothing says where that place is.");
 
         foreach ((string id, Sortie? sortie) in will)
         {
             string Means() => sortie is null ? "by truck" : $"by drone, {Course(after, sortie)}";
             if (!was.TryGetValue(id, out Sortie? old))
-                yield return new(ChangeKind.Added, id, $"{Name(id)} {(wasUnserved.Contains(id) ? "can now be served" : "is new, and is served")} {Means()}.");
+                yield return new(ChangeKind.Added, id,
+                    $"{Name(id)} {(wasUnserved.Contains(id) ? "can now be served" : "is new, and is served")} {Means()}.");
             else if (old is not null && sortie is null)
                 yield return new(ChangeKind.ToTruck, id, $"{Name(id)} moves from the drone to the truck.");
             else if (old is null && sortie is not null)
@@ -97,7 +104,8 @@ internal sealed class ChangeFinder(Input input, Plan before, Replan replan)
         (string[] was, string[] will) = (Ahead(before), Ahead(after));
         if (was.Intersect(will).SequenceEqual(will.Intersect(was))) yield break;
         string more = will.Length > StopsNamed ? $", and {will.Length - StopsNamed} more" : "";
-        yield return new(ChangeKind.Reordered, null, $"After {Stop(after, now.Stop)}, the truck takes a new order: {string.Join(", ", will.Take(StopsNamed).Select(Name))}{more}.");
+        yield return new(ChangeKind.Reordered, null,
+            $"After {Stop(after, now.Stop)}, the truck takes a new order: {string.Join(", ", will.Take(StopsNamed).Select(Name))}{more}.");
     }
 
     private IEnumerable<Change> Holds()
@@ -123,14 +131,19 @@ internal sealed class ChangeFinder(Input input, Plan before, Replan replan)
     private IEnumerable<Change> Verdict(Change[] news)
     {
         if (replan.ForgoneMin >= SortieStory.NoticeableMin)
-            yield return new(ChangeKind.Kept, null, $"A new order would gain {Clock.Span(replan.ForgoneMin)}, under the threshold of {Clock.Span(replan.MinGainMin)}, so the day is not reshuffled.");
+            yield return new(ChangeKind.Kept, null, $"A new order would gain {Clock.Span(replan.ForgoneMin)}, "
+                + $"under the threshold of {Clock.Span(replan.MinGainMin)}, so the day is not reshuffled.");
         else if (news.All(change => change.Kind == ChangeKind.Late) && !now.IsOver)
-            yield return new(ChangeKind.Kept, null, $"Carry on in the planned order. No other was found that gains the threshold of {Clock.Span(replan.MinGainMin)}.");
+            yield return new(ChangeKind.Kept, null,
+                $"Carry on in the planned order. No other was found that gains the threshold of {Clock.Span(replan.MinGainMin)}.");
 
         double shift = after.MakespanMin - before.MakespanMin, gain = (replan.CarryOnMin - after.MakespanMin).GetValueOrDefault();
-        string against = Math.Abs(shift) < SortieStory.NoticeableMin ? "as planned" : $"{Clock.Span(Math.Abs(shift))} {(shift > 0 ? "later" : "earlier")} than planned";
+        string against = Math.Abs(shift) < SortieStory.NoticeableMin
+            ? "as planned"
+            : $"{Clock.Span(Math.Abs(shift))} {(shift > 0 ? "later" : "earlier")} than planned";
         string worth = gain >= SortieStory.NoticeableMin ? $" Keeping to the old order would take {Clock.Span(gain)} longer." : "";
-        yield return new(ChangeKind.Finish, null, $"The day {(now.IsPast(after.MakespanMin) ? "ended" : "ends")} at {clock.Moment(after.MakespanMin)}, {against}.{worth}");
+        yield return new(ChangeKind.Finish, null,
+            $"The day {(now.IsPast(after.MakespanMin) ? "ended" : "ends")} at {clock.Moment(after.MakespanMin)}, {against}.{worth}");
     }
 
     private string Course(Plan plan, Sortie sortie) =>

@@ -8,7 +8,8 @@ internal static class DivertedLines
     /// <summary>The plan with a line for each such sortie: as far as its turn, and from there to where it lands.</summary>
     public static Plan Draw(Input input, Plan plan) => input.Atlas is null ? plan : plan with
     {
-        Sorties = [.. plan.Sorties.Select(sortie => sortie is { Path: null, Turn: { } turn } ? sortie with { Path = Line(input, plan, sortie, turn) } : sortie)],
+        Sorties = [.. plan.Sorties.Select(sortie =>
+            sortie is { Path: null, Turn: { } turn } ? sortie with { Path = Line(input, plan, sortie, turn) } : sortie)],
     };
 
     /// <summary>The turn's coordinates in brackets, for a sentence; empty if an end of its leg is unknown.</summary>
@@ -17,7 +18,13 @@ internal static class DivertedLines
         Scenario scenario = input.Scenario;
         (int from, int towards) = (scenario.IndexOf(turn.From ?? ""), scenario.IndexOf(turn.Towards));
         if (from < 0 || towards < 0) return "";
-        if (input.Atlas is not null) return Cut(Leg(input, turn.From, turn.Towards), Share(turn)).Behind is [.., var point] ? $" (lat {point.Lat:0.00000}, lon {point.Lon:0.00000})" : "";
+        if (input.Atlas is not null)
+        {
+            return Cut(Leg(input, turn.From, turn.Towards), Share(turn)).Behind is [.., var point]
+                ? $" (lat {point.Lat:0.00000}, lon {point.Lon:0.00000})"
+                : "";
+        }
+
         (Site a, Site b) = (scenario.Places[from], scenario.Places[towards]);
         return $" (x {double.Lerp(a.X, b.X, Share(turn)):0.##}, y {double.Lerp(a.Y, b.Y, Share(turn)):0.##})";
     }
@@ -30,7 +37,10 @@ internal static class DivertedLines
 
         // Among zones the drone keeps to known lines, by whichever end of its leg is the shorter way.
         GeoPoint[][] ways = [[.. Enumerable.Reverse(behind), .. Leg(input, turn.From, stop)], [.. ahead, .. Leg(input, turn.Towards, stop)]];
-        GeoPoint[] onward = sortie.Stranded ? [] : input.Scenario.Drone.TimesMin is null ? Leg(input, stop, stop) : behind.Length == 0 ? ways[1] : ways.MinBy(Length)!;
+        GeoPoint[] onward = sortie.Stranded ? []
+            : input.Scenario.Drone.TimesMin is null ? Leg(input, stop, stop)
+            : behind.Length == 0 ? ways[1]
+            : ways.MinBy(Length)!;
         GeoPoint[] line = [.. flown, .. onward];
         return line.Length < 2 ? null : [.. line.Where((point, index) => index == 0 || index == line.Length - 1 || point != line[index - 1])];
     }

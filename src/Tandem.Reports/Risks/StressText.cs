@@ -20,7 +20,8 @@ internal static class StressText
         yield return $"Simulated days: {outcome.Days.Count}, at error {options.Error:0.##}. The errors are an assumption, not fitted to observations.";
         if (scenario.Weather is null) yield return "The scenario has no weather, so only the driving times vary.";
         else yield return $"The crew {crew}, and gives a site to the truck after an extra wait of {Clock.Span(options.PatienceMin)}.";
-        yield return $"Finish: planned {Time(outcome.Plan.MakespanMin)}, median {Time(outcome.MedianMin)}, 90th percentile {Time(outcome.P90Min)}, worst {Time(outcome.WorstMin)}.";
+        yield return $"Finish: planned {Time(outcome.Plan.MakespanMin)}, median {Time(outcome.MedianMin)}, 90th percentile {Time(outcome.P90Min)}, "
+            + $"worst {Time(outcome.WorstMin)}.";
 
         string planned = outcome.Plan.Unserved.Count == 0 ? ""
             : $" The plan itself leaves out {outcome.Plan.Unserved.Count}, and no more are missed on {Percent(outcome.PlanServedShare)} of days.";
@@ -57,11 +58,13 @@ internal static class StressText
         if (!result.Options.Compare) return [];
         if (scenario.Weather is not { MaxRisk: > 0.1 }) return ["", "There is nothing to compare: that needs weather, with a weather.maxRisk above 0.1."];
         string[] heads = ["maxRisk", "planned", "median", "90th", "all served", "missed", "caught", "plan"];
-        return Table("The same days, with plans made under a lower weather.maxRisk (minutes, shares of days, and sites missed a day):", heads, result.Cautious.Prepend(result.Outcome).Select((row, index) => new[]
+        const string Title = "The same days, with plans made under a lower weather.maxRisk (minutes, shares of days, and sites missed a day):";
+        return Table(Title, heads, result.Cautious.Prepend(result.Outcome).Select((row, index) => new[]
         {
             $"{row.MaxRisk:0.##}", $"{row.Plan.MakespanMin:0.0}", $"{row.MedianMin:0.0}", $"{row.P90Min:0.0}",
             Percent(row.AllServedShare), $"{row.MeanUnserved:0.##}", Percent(row.CaughtShare),
-            $"{row.Plan.Sorties.Count} by drone{(row.Plan.Unserved.Count > 0 ? $", {row.Plan.Unserved.Count} unserved" : "")}{(index == 0 ? " (yours)" : "")}",
+            $"{row.Plan.Sorties.Count} by drone"
+                + $"{(row.Plan.Unserved.Count > 0 ? $", {row.Plan.Unserved.Count} unserved" : "")}{(index == 0 ? " (yours)" : "")}",
         }));
     }
 

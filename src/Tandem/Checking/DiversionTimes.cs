@@ -15,7 +15,9 @@ internal sealed class DiversionTimes(Scenario scenario, Plan plan, Sortie sortie
     // Wherever the drone claims to have turned, it cannot beat a clear flight from where it last stood.
     private double Earliest(string id)
     {
-        (string last, double left) = sortie.Deliver is { } deliver ? (sortie.Site, deliver + scenario.Drone.ServiceMin) : (plan.Truck[sortie.From].Site, sortie.Launch);
+        (string last, double left) = sortie.Deliver is { } deliver
+            ? (sortie.Site, deliver + scenario.Drone.ServiceMin)
+            : (plan.Truck[sortie.From].Site, sortie.Launch);
         (int from, int to) = (scenario.IndexOf(last), scenario.IndexOf(id));
         return from >= 0 && to >= 0 && double.IsFinite(physics.ClearAirMin(from, to)) ? left + physics.ClearAirMin(from, to) : left;
     }
@@ -25,7 +27,8 @@ internal sealed class DiversionTimes(Scenario scenario, Plan plan, Sortie sortie
         (int behind, int ahead, int to) = (turn.From is null ? -1 : scenario.IndexOf(turn.From), scenario.IndexOf(turn.Towards), scenario.IndexOf(id));
         if (scenario.Drone.TimesMin is not null || behind < 0 || ahead < 0 || to < 0)
         {
-            double Through(string? end, int place) => end == id ? 0 : place < 0 || to < 0 ? double.PositiveInfinity : physics.ForcedFlightMin(place, to, turn.AtMin);
+            double Through(string? end, int place) =>
+                end == id ? 0 : place < 0 || to < 0 ? double.PositiveInfinity : physics.ForcedFlightMin(place, to, turn.AtMin);
             return Math.Min(turn.FlownMin + Through(turn.From, behind), turn.LeftMin + Through(turn.Towards, ahead));
         }
 

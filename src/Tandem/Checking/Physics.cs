@@ -36,7 +36,8 @@ internal sealed class Physics(Scenario scenario)
         {
             double risk = weather.Risk(place, window);
             if (risk >= weather.MaxRisk)
-                return $"its risk from minute {window * weather.WindowMin:0.###} is {risk:0.###} ({weather.Describe(place, window)}); the limit is {weather.MaxRisk:0.###}";
+                return $"its risk from minute {window * weather.WindowMin:0.###} is {risk:0.###} ({weather.Describe(place, window)}); "
+                    + $"the limit is {weather.MaxRisk:0.###}";
         }
 
         return null;

@@ -29,7 +29,8 @@ internal sealed class SortieCheck(Scenario scenario, Plan plan, Present? now, Ac
         double needed = throughout && !sortie.Diverted ? sortie.Deliver.GetValueOrDefault() : sortie.Land;
         CheckPlace(sortie, "lands at", PlaceOf(sortie.To), needed, airborneUntil);
         if (!AtMost(airborneUntil - sortie.Launch, drone.EnduranceMin))
-            add(Rule.Endurance, $"the sortie to {sortie.Site} at {sortie.Launch:0.######} is in the air for {airborneUntil - sortie.Launch:0.######} min; the drone flies {drone.EnduranceMin:0.######}");
+            add(Rule.Endurance, $"the sortie to {sortie.Site} at {sortie.Launch:0.######} is in the air for {airborneUntil - sortie.Launch:0.######} "
+                + $"min; the drone flies {drone.EnduranceMin:0.######}");
         return done;
     }
 
@@ -40,7 +41,8 @@ internal sealed class SortieCheck(Scenario scenario, Plan plan, Present? now, Ac
         bool isToDeliver = phase is DronePhase.Aboard or DronePhase.Outbound;
 
         if (phase == DronePhase.Aboard && (from < 0 || to < 0))
-            add(Rule.Coverage, $"the sortie to {sortie.Site} uses {plan.Truck[from < 0 ? sortie.From : sortie.To].Site}, which is not a site of this scenario");
+            add(Rule.Coverage,
+                $"the sortie to {sortie.Site} uses {plan.Truck[from < 0 ? sortie.From : sortie.To].Site}, which is not a site of this scenario");
         if (isToDeliver && scenario.Places[site].Access == Access.Truck)
             add(Rule.Access, $"the drone delivers to {sortie.Site} at {deliver:0.######}, which only the truck may serve");
         CheckPlace(sortie, "takes off from", from, launch, throughout ? deliver : launch, isLeft: phase != DronePhase.Aboard);
@@ -70,7 +72,8 @@ internal sealed class SortieCheck(Scenario scenario, Plan plan, Present? now, Ac
         // A grounded origin has no flight time, and is reported as weather.
         if (from < 0 || to < 0 || physics.FlightMin(from, to, start) is not double due || Same(statedMin, due)) return;
         string truth = double.IsInfinity(due) ? "it cannot be flown (no way, or too much wind)" : $"it takes {due:0.######}";
-        add(Rule.FlightTime, $"the sortie to {sortie.Site} gives the leg from {scenario.Places[from].Id} to {scenario.Places[to].Id} at {start:0.######} {statedMin:0.######} min, but {truth}");
+        add(Rule.FlightTime, $"the sortie to {sortie.Site} gives the leg from {scenario.Places[from].Id} to {scenario.Places[to].Id} at "
+            + $"{start:0.######} {statedMin:0.######} min, but {truth}");
     }
 
     // A leg in the air keeps the time that it began with. The plan states that time where the scenario no longer gives it.
@@ -79,13 +82,15 @@ internal sealed class SortieCheck(Scenario scenario, Plan plan, Present? now, Ac
         if (IsStated(sortie, end) || from < 0 || to < 0) return;
         CheckLeg(sortie, from, to, start, statedMin);
         if (physics.FlightMin(from, to, start) is null && !AtMost(physics.ClearAirMin(from, to), statedMin))
-            add(Rule.FlightTime, $"the sortie to {sortie.Site} gives the leg under way {statedMin:0.######} min, but even in clear air it takes {physics.ClearAirMin(from, to):0.######}");
+            add(Rule.FlightTime, $"the sortie to {sortie.Site} gives the leg under way {statedMin:0.######} min, "
+                + $"but even in clear air it takes {physics.ClearAirMin(from, to):0.######}");
     }
 
     private bool IsStated(Sortie sortie, double end)
     {
         if (plan.Replanned?.DroneDueMin is not { } due) return false;
-        if (!Same(end, due)) add(Rule.FlightTime, $"the sortie to {sortie.Site} ends the leg under way at {end:0.######}, but it is due at {due:0.######}");
+        if (!Same(end, due))
+            add(Rule.FlightTime, $"the sortie to {sortie.Site} ends the leg under way at {end:0.######}, but it is due at {due:0.######}");
         return true;
     }
 

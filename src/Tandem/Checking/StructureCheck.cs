@@ -16,7 +16,8 @@ internal static class StructureCheck
         if (plan.Truck.Count < 2)
             yield return new(Rule.Depot, $"the truck has {plan.Truck.Count} stops; it must start and end at the depot, {depot}");
         else if (plan.Truck[0].Site != depot || plan.Truck[^1].Site != depot)
-            yield return new(Rule.Depot, $"the truck runs from {plan.Truck[0].Site} to {plan.Truck[^1].Site}; it must start and end at the depot, {depot}");
+            yield return new(Rule.Depot,
+                $"the truck runs from {plan.Truck[0].Site} to {plan.Truck[^1].Site}; it must start and end at the depot, {depot}");
     }
 
     private static IEnumerable<Violation> SortieOrder(Plan plan)
@@ -26,7 +27,8 @@ internal static class StructureCheck
         {
             string name = $"the sortie to {sortie.Site}";
             if (sortie.From < 0 || sortie.To < sortie.From || sortie.To >= plan.Truck.Count)
-                yield return new(Rule.SortieOrder, $"{name} runs from stop {sortie.From} to stop {sortie.To}; it must run forwards, within 0 to {plan.Truck.Count - 1}");
+                yield return new(Rule.SortieOrder,
+                    $"{name} runs from stop {sortie.From} to stop {sortie.To}; it must run forwards, within 0 to {plan.Truck.Count - 1}");
             else if (sortie.From < previous?.To)
                 yield return new(Rule.SortieOrder, $"{name} leaves stop {sortie.From}, but the drone is away until stop {previous.To}");
             else if (previous is { Stranded: true })

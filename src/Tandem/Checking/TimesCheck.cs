@@ -32,16 +32,19 @@ internal sealed class TimesCheck
                 Sortie sortie = plan.Sorties[next];
                 double earliest = next == 0 && index == 0 ? ready : ready + scenario.Drone.LaunchMin;
                 if (!AtMost(earliest, sortie.Launch))
-                    Add(Rule.StopSequence, $"the sortie to {sortie.Site} launches at {sortie.Launch:0.######}, but the crew at {Name(index)} is ready at {earliest:0.######}");
+                    Add(Rule.StopSequence, $"the sortie to {sortie.Site} launches at {sortie.Launch:0.######}, "
+                        + $"but the crew at {Name(index)} is ready at {earliest:0.######}");
                 ready = sortie.To == index ? sorties.Recover(next, sortie.Launch) : sortie.Launch;
             }
 
             if (!AtMost(ready, plan.Truck[index].Depart))
-                Add(Rule.StopSequence, $"the truck leaves {Name(index)} at {plan.Truck[index].Depart:0.######}, but its work there ends at {ready:0.######}");
+                Add(Rule.StopSequence,
+                    $"the truck leaves {Name(index)} at {plan.Truck[index].Depart:0.######}, but its work there ends at {ready:0.######}");
         }
 
         if (!Same(plan.MakespanMin, ready) || !Same(plan.Truck[^1].Depart, ready))
-            Add(Rule.Makespan, $"makespanMin is {plan.MakespanMin:0.######} and the last departure {plan.Truck[^1].Depart:0.######}, but the day ends at {ready:0.######}");
+            Add(Rule.Makespan, $"makespanMin is {plan.MakespanMin:0.######} and the last departure {plan.Truck[^1].Depart:0.######}, "
+                + $"but the day ends at {ready:0.######}");
         return broken;
     }
 

@@ -13,7 +13,8 @@ internal sealed class Candidate
         (this.day, Opening) = (day, opening);
         Scenario scenario = day.Scenario;
         int[] pending = [.. day.Pending(opening.Stops, opening.Sorties).Select(scenario.IndexOf)];
-        var outset = new Outset(scenario.IndexOf(opening.Place), opening.ReadyMin, Math.Max(opening.ReadyMin, opening.PreparedMin(scenario.Drone)), pending);
+        double launchMin = Math.Max(opening.ReadyMin, opening.PreparedMin(scenario.Drone));
+        var outset = new Outset(scenario.IndexOf(opening.Place), opening.ReadyMin, launchMin, pending);
         rest = new(scenario, outset, opening.IsHome, hasDrone: opening.Sorties is not [.., { Stranded: true }]);
 
         Plan ahead = day.Followed with { Sorties = [.. day.Followed.Sorties.Skip(day.Now.Launched)] };

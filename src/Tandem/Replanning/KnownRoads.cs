@@ -43,11 +43,12 @@ internal sealed class KnownRoads
         return Math.Max(straight, stops[^1].Depart + DriveMin(stops[^1].Site, to));
     }
 
-    /// <summary>The stops after <paramref name="from"/> on a way that ends at <paramref name="to"/>: direct if it can be, else the quickest through some sites.</summary>
+    /// <summary>The stops on a way to a place, which is the last of them: direct if it can be, else the quickest through some sites.</summary>
     public string[]? Way(string from, string to, IEnumerable<string> through)
     {
         if (double.IsFinite(DriveMin(from, to))) return [to];
-        Dictionary<string, (double Minutes, string[] Way)> open = through.Where(MayStop).Append(to).Distinct().ToDictionary(id => id, id => (DriveMin(from, id), new[] { id }));
+        Dictionary<string, (double Minutes, string[] Way)> open = through.Where(MayStop).Append(to).Distinct()
+            .ToDictionary(id => id, id => (DriveMin(from, id), new[] { id }));
         while (open.MinBy(entry => entry.Value.Minutes) is var (nearest, (minutes, way)) && double.IsFinite(minutes))
         {
             if (nearest == to) return way;

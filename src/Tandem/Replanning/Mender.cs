@@ -28,7 +28,8 @@ internal static class Mender
         if (kept.Count == 0) return null;
 
         kept.Add(last);
-        IEnumerable<Flight> flights = route.Flights.Select(flight => new Flight(kept.BinarySearch(flight.From), flight.Site, kept.BinarySearch(flight.To)));
+        IEnumerable<Flight> flights = route.Flights.Select(flight =>
+            new Flight(kept.BinarySearch(flight.From), flight.Site, kept.BinarySearch(flight.To)));
         return new([.. kept.Select(index => route.Stops[index])], [.. flights.Where(flight => flight.From >= 0 && flight.To >= 0)]);
     }
 
@@ -49,11 +50,13 @@ internal static class Mender
     private static IEnumerable<Route> Placements(Problem problem, Route route, int site)
     {
         int[] stops = route.Stops;
-        double Detour(int gap) => problem.DriveAndServeMin(stops[gap - 1], site) + problem.DriveMin(site, stops[gap]) - problem.DriveMin(stops[gap - 1], stops[gap]);
+        double Detour(int gap) =>
+            problem.DriveAndServeMin(stops[gap - 1], site) + problem.DriveMin(site, stops[gap]) - problem.DriveMin(stops[gap - 1], stops[gap]);
         foreach (int gap in Enumerable.Range(1, stops.Length - 1).Where(gap => double.IsFinite(Detour(gap))).OrderBy(Detour).Take(PlacesTried))
         {
             int Shift(int stop) => stop < gap ? stop : stop + 1;
-            yield return new([.. stops[..gap], site, .. stops[gap..]], [.. route.Flights.Select(flight => new Flight(Shift(flight.From), flight.Site, Shift(flight.To)))]);
+            yield return new([.. stops[..gap], site, .. stops[gap..]],
+                [.. route.Flights.Select(flight => new Flight(Shift(flight.From), flight.Site, Shift(flight.To)))]);
         }
 
         double Delay(Flight flight)

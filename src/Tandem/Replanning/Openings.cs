@@ -71,7 +71,8 @@ internal sealed class Openings(Situation day, Deadline deadline)
             double DriveMin(double launch) => (opening with { FreeMin = launch }).Drive(day.Roads, way).FreeMin - launch;
             SortieTimes times = isLoop
                 ? timer.Best(Problem.Start, site, to, earliest, 0)
-                : new[] { earliest, Math.Max(earliest, planned.Launch) }.Select(launch => timer.At(Problem.Start, site, to, launch, DriveMin(launch))).MinBy(option => option.Done);
+                : new[] { earliest, Math.Max(earliest, planned.Launch) }.Select(launch => timer.At(Problem.Start, site, to, launch, DriveMin(launch)))
+                    .MinBy(option => option.Done);
             if (!times.IsPossible) continue;
 
             Sortie sortie = new(here, planned.Site, here, times.Launch, times.Deliver, times.Land);

@@ -81,7 +81,8 @@ internal static class Replanner
         if ((StructureCheck.Shape(scenario, plan).FirstOrDefault() ?? HistoryCheck.Run(plan).FirstOrDefault()) is { } fault)
             throw new InputException($"the plan cannot be followed: {fault.Message}. {Remedy}");
 
-        string[] served = [.. plan.Truck.Skip(1).SkipLast(1).Select(stop => stop.Site), .. plan.Sorties.Where(sortie => sortie.Deliver is not null).Select(sortie => sortie.Site)];
+        string[] served = [.. plan.Truck.Skip(1).SkipLast(1).Select(stop => stop.Site),
+            .. plan.Sorties.Where(sortie => sortie.Deliver is not null).Select(sortie => sortie.Site)];
         if (served.Append(scenario.Depot.Id).CountBy(id => id).FirstOrDefault(count => count.Value > 1).Key is { } twice)
             throw new InputException($"the plan cannot be followed: it visits {twice} twice. {Remedy}");
         if (plan.Sorties.FirstOrDefault(sortie => sortie.Deliver is null && !sortie.Diverted) is { } blank)
@@ -93,13 +94,14 @@ internal static class Replanner
         if (named.Length + scenario.Sites.Count > 0 && !named.Any(id => scenario.IndexOf(id) > 0))
             throw new InputException($"the plan has no site in common with the scenario. {Remedy}");
         if (atMin < plan.Replanned?.AtMin)
-            throw new InputException($"{atMin:0.###} is before minute {plan.Replanned.AtMin:0.###}, when this plan was made. Give a later time, or the earlier plan.", "--at");
+            throw new InputException($"{atMin:0.###} is before minute {plan.Replanned.AtMin:0.###}, when this plan was made. Give a later time, "
+                + "or the earlier plan.", "--at");
     }
 
     private static InputException NoWayHome(Situation day)
     {
         string place = day.Scenario.NameOf(day.Followed.Truck[day.Now.Stop].Site);
-        return new($"the truck {(day.Now.IsDriving ? "is driving to" : "stands at")} {place}, and no road leads from there to the depot, either directly or through "
-            + "sites that are still to serve. Reopen a road, or give the time of a way home in truck.timesMin.");
+        return new($"the truck {(day.Now.IsDriving ? "is driving to" : "stands at")} {place}, and no road leads from there to the depot, "
+            + "either directly or through sites that are still to serve. Reopen a road, or give the time of a way home in truck.timesMin.");
     }
 }

@@ -32,7 +32,9 @@ internal sealed class RestOfDay
                 : !scenario.Drone.Loops ? "out of reach of the drone, since drone.loops is false"
                 : null;
             if (grounded is not null && !site.NoFly) site = site with { NoFly = true, NoFlyCause = grounded };
-            return isHome && site.Access != Access.Drone ? site with { Access = Access.Drone, NoRoadCause = "the truck's next stop is the depot, where its day ends" } : site;
+            return isHome && site.Access != Access.Drone
+                ? site with { Access = Access.Drone, NoRoadCause = "the truck's next stop is the depot, where its day ends" }
+                : site;
         }
 
         return new(scenario.Depot, scenario.Sites.Select(Restrict), scenario.Truck, scenario.Drone, scenario.Weather);

@@ -53,7 +53,8 @@ internal sealed class SortieUnderWay(Scenario scenario, Plan plan, Present now)
         int place = scenario.IndexOf(stop);
         double until = drone.Waits == Waiting.Hovering ? Math.Max(course.Land, truckReadyMin) + drone.RecoveryMin : course.Land;
         double since = Math.Max(now.AtMin, Throughout && !course.Diverted ? course.Deliver!.Value : course.Land);
-        return until < Never && until - course.Launch <= drone.EnduranceMin + 1e-9 && (place < 0 || !scenario.Places[place].NoFly) && IsFlyable(place, since, until);
+        return until < Never && until - course.Launch <= drone.EnduranceMin + 1e-9 && (place < 0 || !scenario.Places[place].NoFly)
+            && IsFlyable(place, since, until);
     }
 
     /// <summary>The end of the leg in the air, if the plan has to state it because the scenario would now time it otherwise.</summary>

@@ -78,6 +78,7 @@ internal sealed class ActualDay
         (Site site, double minute) = (scenario.Places[place], (window + 0.5) * scenario.Weather!.WindowMin);
         double size = error * Math.Sqrt(1 - Math.Exp(-Math.Max(0, minute - forecastMin) / GrowthMin));
         double Read(ErrorField field, double spread) => size * spread * field.At(site.X, site.Y, minute);
-        return errors[(place, window)] = new(Read(risk, RiskSpread), wind is var (east, north) ? new(Read(east, WindSpreadMs), Read(north, WindSpreadMs)) : default);
+        return errors[(place, window)] =
+            new(Read(risk, RiskSpread), wind is var (east, north) ? new(Read(east, WindSpreadMs), Read(north, WindSpreadMs)) : default);
     }
 }

@@ -78,7 +78,8 @@ internal sealed class Crew(Scenario scenario, Briefing briefing, ActualDay day, 
     {
         int present = weather?.WindowOf(launch) ?? 0;
         (int, int, int) places = (Here.Place, errand.Site, errand.To.Place);
-        return Flown.Through(scenario, (place, window) => day.Expected(place, window, present), places, launch, DriveEnds(calls, launch, scenario.DriveMin)).IsSafe;
+        Conditions Expected(int place, int window) => day.Expected(place, window, present);
+        return Flown.Through(scenario, Expected, places, launch, DriveEnds(calls, launch, scenario.DriveMin)).IsSafe;
     }
 
     private void Fly(Errand errand, int calls, double launch, bool isDelayed)
@@ -120,14 +121,14 @@ internal sealed class Crew(Scenario scenario, Briefing briefing, ActualDay day, 
     private void Replan(CancellationToken cancellation)
     {
         WaitUntil(Here.HoldUntilMin);
-        int[] pending = [.. agenda.Calls.Skip(1).Select(call => call.Place).Where(place => place > 0), .. agenda.Errands.Select(errand => errand.Site), .. unserved];
+        int[] pending = [.. agenda.Calls.Skip(1).Select(call => call.Place).Where(place => place > 0),
+            .. agenda.Errands.Select(errand => errand.Site), .. unserved];
         Scenario expected = day.AsExpected(weather!.WindowOf(freeMin), planningRisk);
         var rest = new RestOfDay(expected, new(Here.Place, freeMin, preparedMin, pending), isHome, briefing.HasDrone);
 
         // The agenda's own calls lead home, so it can always be mended.
         Plan mended = rest.Mend(agenda.Outline(scenario), 0)!;
-        var brief = new SolveOptions { Solver = Solver.Search, Iterations = MovesPerSite * (long)pending.Length, Threads = 1, Seed = options.Seed, Initial = mended };
-        Plan solved = rest.Solve(brief, cancellation);
+        Plan solved = rest.Solve(options.Search(MovesPerSite, pending.Length) with { Initial = mended }, cancellation);
         Plan plan = Replanner.IsWorthIt(solved, mended, ReplanOptions.DefaultMinGain(mended.MakespanMin - freeMin)) ? solved : mended;
 
         agenda = Agenda.Of(scenario, plan, 0, plan.Sorties, freeMin, preparedMin);

@@ -19,7 +19,8 @@ internal sealed class ErrorField
     public ErrorField(Rng rng)
     {
         for (int wave = 0; wave < Waves; wave++)
-            waves[wave] = (Normal(rng) / RangeKm, Normal(rng) / RangeKm, double.TanPi(rng.NextDouble() * 0.999 - 0.4995) / MemoryMin, Math.Tau * rng.NextDouble());
+            waves[wave] = (Normal(rng) / RangeKm, Normal(rng) / RangeKm, double.TanPi(rng.NextDouble() * 0.999 - 0.4995) / MemoryMin,
+                Math.Tau * rng.NextDouble());
     }
 
     public static double Normal(Rng rng) => Math.Sqrt(-2 * Math.Log(1 - rng.NextDouble())) * Math.Cos(Math.Tau * rng.NextDouble());

@@ -16,7 +16,8 @@ internal readonly record struct Flown(double DoneMin, bool IsSafe, bool HasDeliv
     /// <param name="places">The launch stop, the site and the recovery stop.</param>
     /// <param name="launch">When it takes off.</param>
     /// <param name="truckReadyMin">When the truck has served the recovery stop.</param>
-    public static Flown Through(Scenario scenario, Func<int, int, Conditions> sky, (int From, int Site, int To) places, double launch, double truckReadyMin)
+    public static Flown Through(Scenario scenario, Func<int, int, Conditions> sky, (int From, int Site, int To) places, double launch,
+        double truckReadyMin)
     {
         (Drone drone, WeatherTable? weather, (int from, int site, int to)) = (scenario.Drone, scenario.Weather, places);
         bool hasStalled = false;

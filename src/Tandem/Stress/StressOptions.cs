@@ -27,4 +27,8 @@ internal sealed record StressOptions
 
     /// <summary>Told the share of the work that is done, from any thread.</summary>
     public Action<double>? Progress { get; init; }
+
+    /// <summary>A search with a budget in moves, on one thread, so that it finds the same plan on any machine.</summary>
+    public SolveOptions Search(int movesPerSite, int sites) =>
+        new() { Solver = Solver.Search, Iterations = (long)movesPerSite * sites, Seed = Seed, Threads = 1 };
 }

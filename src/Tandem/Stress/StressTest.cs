@@ -15,10 +15,13 @@ internal static class StressTest
     public static StressResult Run(Scenario scenario, Plan plan, StressOptions options, CancellationToken cancellation = default)
     {
         if (Checker.Check(scenario, plan) is [var broken, ..])
-            throw new InputException($"the plan is not valid for this scenario: {broken.Message}. Give the scenario that it was made for, or replan it first.");
+            throw new InputException($"the plan is not valid for this scenario: {broken.Message}. Give the scenario that it was made for, "
+                + "or replan it first.");
 
         double? limit = scenario.Weather?.MaxRisk;
-        double[] lower = options.Compare && limit is { } given ? [.. Margins.Select(margin => Math.Round(Math.Min(given, 1) - margin, 6)).Where(risk => risk > 0)] : [];
+        double[] lower = options.Compare && limit is { } given
+            ? [.. Margins.Select(margin => Math.Round(Math.Min(given, 1) - margin, 6)).Where(risk => risk > 0)]
+            : [];
         long played = 0, total = (long)options.Runs * (1 + lower.Length);
         void Count() => options.Progress?.Invoke((double)Interlocked.Increment(ref played) / total);
 
@@ -36,7 +39,7 @@ internal static class StressTest
     // Starting from the given plan lets a small budget do, and keeps what has happened on a replanned day.
     private static Plan Cautious(Scenario scenario, Plan plan, double maxRisk, StressOptions options, CancellationToken cancellation)
     {
-        var solve = new SolveOptions { Solver = Solver.Search, Iterations = CautiousMovesPerSite * (long)scenario.Sites.Count, Seed = options.Seed, Threads = 1 };
+        SolveOptions solve = options.Search(CautiousMovesPerSite, scenario.Sites.Count);
         Scenario stricter = scenario.With(weather: scenario.Weather! with { MaxRisk = maxRisk });
         return Replanner.Run(stricter, plan, new(plan.Replanned?.AtMin ?? 0) { Solve = solve }, cancellation).Plan;
     }
@@ -66,7 +69,8 @@ internal static class StressTest
         if (days.Length == 0) return null;
         double Share(int sortie, Fate fate) => (double)fates[sortie, (int)fate] / days.Length;
         IEnumerable<SortieRisk> risks = sites.Select((site, sortie) =>
-            new SortieRisk(briefing.FirstSortie + sortie, scenario.Places[site].Id, Share(sortie, Fate.Cancelled), Share(sortie, Fate.Caught), Share(sortie, Fate.Delayed)));
+            new SortieRisk(briefing.FirstSortie + sortie, scenario.Places[site].Id, Share(sortie, Fate.Cancelled), Share(sortie, Fate.Caught),
+                Share(sortie, Fate.Delayed)));
         return new(plan, maxRisk, days, [.. risks.OrderByDescending(risk => risk.FailedShare).ThenByDescending(risk => risk.DelayedShare)]);
     }
 }

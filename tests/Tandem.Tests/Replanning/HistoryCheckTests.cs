@@ -20,13 +20,15 @@ public class HistoryCheckTests
         ["a forgotten site"] = (At(99) with { Sorties = [] }, Rule.Coverage),
         ["a site served twice"] = (At(99) with { Sorties = [Sortie with { Site = "a" }] }, Rule.Coverage),
         ["an unknown stop ahead"] = (At(5) with { Truck = [.. Plan.Truck.SkipLast(1), new("ghost", 23, 23), Plan.Truck[^1]] }, Rule.Coverage),
-        ["a short cut through an unknown stop"] = (At(23) with { MakespanMin = 25, Truck = [.. Plan.Truck.SkipLast(1), new("ghost", 24, 24), new("base", 25, 25)] }, Rule.DriveTime),
+        ["a short cut through an unknown stop"] =
+            (At(23) with { MakespanMin = 25, Truck = [.. Plan.Truck.SkipLast(1), new("ghost", 24, 24), new("base", 25, 25)] }, Rule.DriveTime),
         ["a diversion without replanning"] = (Plan with { Sorties = [Sortie with { Diverted = true }] }, Rule.History),
         ["a diversion before take-off"] = (At(5) with { Sorties = [Sortie with { Diverted = true, Deliver = null }] }, Rule.History),
         ["a diversion that still delivers"] = (At(12) with { Sorties = [Sortie with { Diverted = true }] }, Rule.History),
         ["a diversion that counts as a delivery"] = (At(12) with { Sorties = [Sortie with { Diverted = true, Deliver = null }] }, Rule.Coverage),
         ["a diversion faster than the drone"] = (At(16) with { Sorties = [Sortie with { Diverted = true, Land = 17 }] }, Rule.FlightTime),
-        ["a turn far ahead of the drone"] = (At(16) with { Sorties = [Sortie with { Diverted = true, Land = 16, Turn = new(16, null, "c", 0, 0) }] }, Rule.FlightTime),
+        ["a turn far ahead of the drone"] =
+            (At(16) with { Sorties = [Sortie with { Diverted = true, Land = 16, Turn = new(16, null, "c", 0, 0) }] }, Rule.FlightTime),
         ["a quick leg in the air"] = (At(16) with { Sorties = [Sortie with { Land = 17 }] }, Rule.FlightTime),
         ["a needless stranding"] = (At(16) with { Sorties = [Sortie with { Diverted = true, Stranded = true }] }, Rule.History),
     };

@@ -37,7 +37,8 @@ public class ReplanPropertyTests
                 Assert.Empty(Checker.Check(scenario, next));
                 AssertSameHistory(scenario, plan, next, at);
                 AssertTruckGoesOn(plan, next, at, late);
-                Assert.All(StressTest.Run(scenario, next, new() { Runs = 1, Error = 0, Threads = 1 }).Outcome.Days, day => Assert.Equal(new(next.MakespanMin, next.Unserved.Count, 0), day));
+                Assert.All(StressTest.Run(scenario, next, new() { Runs = 1, Error = 0, Threads = 1 }).Outcome.Days, day =>
+                    Assert.Equal(new(next.MakespanMin, next.Unserved.Count, 0), day));
 
                 var now = new Present(scenario, plan, at);
                 seen.UnionWith([$"{now.Drone}", now.IsOver ? "over" : now.IsDriving ? "driving" : "standing"]);
@@ -58,7 +59,8 @@ public class ReplanPropertyTests
         Plan plan = Planner.Solve(scenario, Quick with { Iterations = 0 });
         Plan next = Replanner.Run(scenario, plan, new(RandomChanges.Moment(seed, plan)) { Solve = Quick, MinGainMin = rng.Chance(0.5) ? 0 : null }).Plan;
 
-        Assert.True(next.Unserved.Count < plan.Unserved.Count || (next.Unserved.Count == plan.Unserved.Count && next.MakespanMin <= plan.MakespanMin + 1e-6));
+        Assert.True(next.Unserved.Count < plan.Unserved.Count
+            || (next.Unserved.Count == plan.Unserved.Count && next.MakespanMin <= plan.MakespanMin + 1e-6));
         Assert.Empty(Checker.Check(scenario, next with { Replanned = null }));
         Assert.Equal(new(next.Replanned!.AtMin, 0), next.Replanned);
     });
@@ -72,7 +74,8 @@ public class ReplanPropertyTests
 
         Assert.Equal(plan.MakespanMin, next.MakespanMin, 1e-6);
         Assert.Equal(plan.Truck.Select(stop => stop.Site), next.Truck.Select(stop => stop.Site));
-        Assert.Equal(plan.Sorties.Select(sortie => (sortie.From, sortie.Site, sortie.To)), next.Sorties.Select(sortie => (sortie.From, sortie.Site, sortie.To)));
+        Assert.Equal(plan.Sorties.Select(sortie => (sortie.From, sortie.Site, sortie.To)),
+            next.Sorties.Select(sortie => (sortie.From, sortie.Site, sortie.To)));
     });
 
     [Fact]
@@ -83,7 +86,8 @@ public class ReplanPropertyTests
         Plan plan = Planner.Solve(scenario, Quick);
         Plan next = Planner.Replan(scenario, plan, RandomChanges.Moment(seed, plan), 7, Quick);
 
-        Assert.True(next.Unserved.Count < plan.Unserved.Count || (next.Unserved.Count == plan.Unserved.Count && next.MakespanMin <= plan.MakespanMin + 7 + 1e-6));
+        Assert.True(next.Unserved.Count < plan.Unserved.Count
+            || (next.Unserved.Count == plan.Unserved.Count && next.MakespanMin <= plan.MakespanMin + 7 + 1e-6));
     });
 
     [Fact]
@@ -101,9 +105,12 @@ public class ReplanPropertyTests
         Plan With(int index, Sortie sortie) => next with { Sorties = [.. next.Sorties.Take(index), sortie, .. next.Sorties.Skip(index + 1)] };
         Plan[] corrupted =
         [
-            .. next.Truck.Where(stop => stop.Arrive > at + Shift).Select(stop => next with { Truck = [.. next.Truck.Select(other => ReferenceEquals(other, stop) ? stop with { Arrive = stop.Arrive - Shift } : other)] }),
-            .. next.Sorties.Index().Where(one => one.Item.Deliver > at + Shift).Select(one => With(one.Index, one.Item with { Deliver = one.Item.Deliver - Shift })),
-            .. next.Sorties.Index().Where(one => one.Item.Land > at + Shift && !one.Item.Stranded).Select(one => With(one.Index, one.Item with { Land = one.Item.Land - Shift })),
+            .. next.Truck.Where(stop => stop.Arrive > at + Shift).Select(stop => next with { Truck =
+                [.. next.Truck.Select(other => ReferenceEquals(other, stop) ? stop with { Arrive = stop.Arrive - Shift } : other)] }),
+            .. next.Sorties.Index().Where(one => one.Item.Deliver > at + Shift)
+                .Select(one => With(one.Index, one.Item with { Deliver = one.Item.Deliver - Shift })),
+            .. next.Sorties.Index().Where(one => one.Item.Land > at + Shift && !one.Item.Stranded)
+                .Select(one => With(one.Index, one.Item with { Land = one.Item.Land - Shift })),
         ];
         Assert.All(corrupted, wrong => Assert.NotEmpty(Checker.Check(scenario, wrong)));
     });
@@ -119,7 +126,9 @@ public class ReplanPropertyTests
     {
         // A hovering drone has not landed yet, and one that is stranded has no stop.
         var now = new Present(scenario, before, at);
-        int unsettled = now.Drone == DronePhase.Hovering || (now.Drone == DronePhase.Landed && after.Sorties[now.Launched - 1].Stranded) ? now.Launched - 1 : -1;
+        int unsettled = now.Drone == DronePhase.Hovering || (now.Drone == DronePhase.Landed && after.Sorties[now.Launched - 1].Stranded)
+            ? now.Launched - 1
+            : -1;
         (string What, double? Minute)[] Past(Plan plan) =>
         [
             .. plan.Truck.Select(stop => ($"arrive {stop.Site}", (double?)stop.Arrive))

@@ -46,7 +46,8 @@ public class StressTests
     {
         var options = new StressOptions { Runs = 2000, PatienceMin = 0 };
         Outcome byRoad = StressTest.Run(Marginal, Coast.Plan, options).Outcome;
-        var island = new Scenario(Marginal.Depot, Coast.Scenario.Changing("island", site => site with { Access = Access.Drone }).Sites, null, Marginal.Drone, Marginal.Weather);
+        var island = new Scenario(Marginal.Depot, Coast.Scenario.Changing("island", site => site with { Access = Access.Drone }).Sites, null,
+            Marginal.Drone, Marginal.Weather);
         Outcome byAir = StressTest.Run(island, Coast.Plan, options).Outcome;
 
         // The error is as often above 0 as below. A drone that is caught finds the island closed, so it has not delivered either.
@@ -103,7 +104,8 @@ public class StressTests
     public void The_error_field_has_the_stated_correlation(double km, double minutes, double expected)
     {
         // exp(−1/2) at one range, and exp(−1) at one memory.
-        double mean = Enumerable.Range(0, 8000).Select(run => new ErrorField(new Rng(1, run))).Average(field => field.At(3, 4, 50) * field.At(3 + km, 4, 50 + minutes));
+        double mean = Enumerable.Range(0, 8000).Select(run => new ErrorField(new Rng(1, run)))
+            .Average(field => field.At(3, 4, 50) * field.At(3 + km, 4, 50 + minutes));
 
         Assert.Equal(expected, mean, 0.05);
     }
