@@ -1,4 +1,6 @@
 using System.Net;
+using Tandem.Formats;
+using Tandem.Reports.Changes;
 using Tandem.Reports.Pages;
 using Tandem.Reports.Views;
 
@@ -13,12 +15,47 @@ public class ReportTests
         string answer = page[page.IndexOf("<main>", StringComparison.Ordinal)..page.IndexOf("id=\"day\"", StringComparison.Ordinal)];
 
         Assert.All(
-            ["08:13", "3 of 4", "it takes 48 min and misses 1 more site", $"{Samples.Accented}</strong> is unserved: no road, and too far to fly.", "sites.csv, row 7"],
+            ["08:13", "3 of 4", "1 site</dd><dd>which it cannot reach; the rest take it 48 min", $"{Samples.Accented}</strong> is unserved: no road, and too far to fly.", "sites.csv, row 7"],
             text => Assert.Contains(text, answer));
     }
 
     [Fact]
     public void A_name_is_never_markup() => Assert.DoesNotContain("<img", new Report(Samples.Real, Samples.Plan).Page());
+
+    [Fact]
+    public void A_report_names_files_without_their_folders()
+    {
+        string path = Path.Combine("private", "forecast.json");
+
+        string page = new Report(Samples.Real with { Files = [path], Warnings = [$"{path} has no gusts"] }, Samples.Plan).Page();
+
+        Assert.Contains("<li>forecast.json has no gusts", page);
+    }
+
+    [Fact]
+    public void Any_replanned_day_gives_a_report_that_never_recovers_a_stranded_drone()
+    {
+        (int diverted, int stranded) = (0, 0);
+        for (int seed = 0; seed < 60; seed++)
+        {
+            // While the first sortie flies, one site is withdrawn and a storm closes half of the places, or all.
+            Scenario old = RandomScenarios.Uniform(seed, 5, sideKm: 30);
+            Plan followed = Planner.Solve(old, new() { Solver = Solver.Exact });
+            Site[] sites = [.. old.Sites.Where((_, index) => index != seed % 5)];
+            var input = new Input(new(old.Depot, sites, weather: new(5, 20, (place, _) => seed % 3 == 0 || (place + seed) % 2 == 0 ? 1 : 0)));
+            var revision = Revision.Make(input, followed, new(double.Lerp(followed.Sorties[0].Launch, followed.Sorties[0].Land, 0.1 + seed / 70.0)) { Solve = new() { Iterations = 50 } });
+
+            string page = new Report(input, revision.Plan) { Changes = revision.Changes, HasLiveMap = false }.Page();
+
+            bool isStranded = revision.Plan.Sorties[0].Stranded;
+            (diverted, stranded) = (diverted + (revision.Plan.Sorties[0].Diverted && !isStranded ? 1 : 0), stranded + (isStranded ? 1 : 0));
+            Assert.DoesNotContain("NaN", page);
+            Assert.Equal(isStranded, page.Contains("Drone stranded"));
+            if (isStranded) Assert.DoesNotMatch("Recover sortie|recovery of sortie|lands at", page);
+        }
+
+        Assert.True(diverted > 5 && stranded > 5, $"{diverted} diverted, {stranded} stranded");
+    }
 
     [Fact]
     public void The_timeline_says_what_each_vehicle_does_and_why_it_holds()

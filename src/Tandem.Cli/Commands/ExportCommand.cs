@@ -45,7 +45,7 @@ internal sealed class ExportCommand : TandemCommand
         var export = Export.Named(arguments.GetRequiredValue(format), format.Name);
         AltitudeFrame altitudes = Mission.FrameNamed(arguments.GetRequiredValue(frame), frame.Name);
         Plan plan = PlanFile.Read(planFile);
-        Input input = inputFlags.Read(arguments, Terminal, path);
+        Input input = inputFlags.ReadFrom(plan.Replanned?.AtMin ?? 0, arguments, Terminal, path);
         if (Checker.Check(input.Scenario, plan) is [_, ..] broken)
         {
             foreach (Violation violation in broken) Terminal.Note($"{violation}");

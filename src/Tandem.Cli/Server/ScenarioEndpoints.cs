@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -21,12 +22,15 @@ internal static class ScenarioEndpoints
 
         api.MapPost("/open", (HttpContext context, JobQueue queue) => queue.AnswerAsync(context, EditableScenario.Of)).TakesScenario().WithName("openScenario")
             .WithSummary("Turns a scenario, a site list or a benchmark file into a scenario that lists its places itself, ready to be edited.");
-        api.MapPost("/preview", (HttpContext context, JobQueue queue) => queue.AnswerAsync(context, upload => Preview.Of(upload.Read()))).TakesScenario().WithName("previewScenario")
+        api.MapPost("/preview", PreviewAsync).TakesScenario().WithName("previewScenario")
             .WithSummary("Reads a scenario without planning it: which vehicles can reach each place, the roads and zones to draw, and any warnings.");
         api.MapPost("/bundle", (HttpContext context, JobQueue queue) => queue.AnswerAsync(context, Bundle)).TakesScenario().WithName("bundleScenario")
             .Produces<object>(contentType: "application/json", additionalContentTypes: "application/zip")
             .WithSummary("A JSON scenario with its overrides applied, to save for the command line; in a ZIP file, if other files come with it.");
     }
+
+    private static Task<Preview> PreviewAsync(HttpContext context, JobQueue queue, [Description("The present minute, from which a forecast is needed.")] double? at) =>
+        queue.AnswerAsync(context, upload => Preview.Of(upload.Read(Require.Minutes(at ?? 0, nameof(at)))));
 
     private static IResult Bundle(Upload upload)
     {

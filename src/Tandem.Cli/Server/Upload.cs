@@ -56,7 +56,7 @@ internal sealed class Upload : IDisposable
         Input input;
         try
         {
-            input = InputReader.Read(ScenarioPath, new() { Overrides = Overrides, ConfinedTo = folder, FromMin = fromMin, Cancellation = patience.Token });
+            input = InputReader.Read(ScenarioPath, new() { Overrides = Overrides, ConfinedTo = folder, FromMin = Math.Clamp(fromMin, 0, Limits.Minutes), Cancellation = patience.Token });
         }
         catch (OperationCanceledException) when (!aborted.IsCancellationRequested)
         {

@@ -8,13 +8,12 @@ internal sealed class MapFrame
     private const double Margin = 56, LeastHeight = 320, MostHeight = 760, LeastSpanKm = 0.01;
 
     private readonly PlanGeometry geometry;
-    private readonly Spot origin;
     private readonly double middleEast, middleNorth;
 
     public MapFrame(PlanGeometry geometry, IReadOnlyList<Spot> spots, double width, double top)
     {
-        (this.geometry, origin, Width, Top) = (geometry, spots[0], width, top);
-        (double East, double North)[] offsets = [.. spots.Select(spot => geometry.Offset(origin, spot))];
+        (this.geometry, Width, Top) = (geometry, width, top);
+        (double East, double North)[] offsets = [.. spots.Select(geometry.Flat)];
         (double west, double east) = (offsets.Min(offset => offset.East), offsets.Max(offset => offset.East));
         (double south, double north) = (offsets.Min(offset => offset.North), offsets.Max(offset => offset.North));
         (middleEast, middleNorth) = ((west + east) / 2, (south + north) / 2);
@@ -34,7 +33,7 @@ internal sealed class MapFrame
 
     public (double X, double Y) At(Spot spot)
     {
-        (double east, double north) = geometry.Offset(origin, spot);
+        (double east, double north) = geometry.Flat(spot);
         return (Width / 2 + (east - middleEast) * PixelsPerKm, Top + Height / 2 - (north - middleNorth) * PixelsPerKm);
     }
 

@@ -20,13 +20,13 @@ internal sealed class RouteMap
     private readonly (Visit Visit, Spot Spot)[] sites;
     private readonly MapFrame frame;
 
-    private RouteMap(Input input, Plan plan)
+    private RouteMap(Input input, Plan plan, double top)
     {
         (this.input, this.plan, geometry) = (input, plan, new(input, plan));
         scale = input.Scenario.Weather is { } weather ? new(weather) : null;
         sites = [.. Visit.All(input.Scenario, plan).SelectMany(visit => geometry.Place(visit.Id) is { } spot ? [(visit, spot)] : Array.Empty<(Visit, Spot)>())];
         IEnumerable<Spot> driven = plan.Truck.SelectMany((_, stop) => geometry.Drive(stop)), flown = plan.Sorties.SelectMany((_, sortie) => geometry.Flight(sortie).Whole);
-        frame = new(geometry, [.. sites.Select(site => site.Spot), .. driven, .. flown], Width, TitleHeight);
+        frame = new(geometry, [.. sites.Select(site => site.Spot), .. driven, .. flown], Width, top);
     }
 
     private bool IsNamed => sites.Length <= MostNamedSites;
@@ -35,7 +35,10 @@ internal sealed class RouteMap
 
     private double Stroke => Math.Clamp(Radius / 3, 0.7, 3);
 
-    public static string Svg(Input input, Plan plan) => new RouteMap(input, plan).Draw().ToString(SaveOptions.DisableFormatting) + "\n";
+    public static string Svg(Input input, Plan plan) => new RouteMap(input, plan, TitleHeight).Draw().ToString(SaveOptions.DisableFormatting) + "\n";
+
+    /// <summary>For a page that has a title of its own.</summary>
+    public static string Untitled(Input input, Plan plan) => new RouteMap(input, plan, 0).Draw().ToString(SaveOptions.DisableFormatting);
 
     private XElement Draw()
     {
@@ -43,12 +46,12 @@ internal sealed class RouteMap
         string credits = string.Join(" · ", input.Atlas?.Credits ?? []);
         double height = frame.Bottom + 12 + LegendRow * (scale is null ? 1 : 2) + (credits.Length > 0 ? 18 : 0);
         return Element(
-            "svg", ("viewBox", $"0 0 {Width} {height}"), ("width", Width), ("height", height), ("role", "img"), ("font-family", "system-ui, sans-serif"), ("font-size", 12), ("fill", Ink),
+            "svg", ("viewBox", $"0 0 {Width} {height}"), ("width", Width), ("height", height), ("role", "img"), ("font-family", "Inter, Helvetica, Arial, sans-serif"), ("font-size", 12), ("fill", Ink),
             Element("title", $"{title}. {outcome}"),
             Definitions(),
             Element("rect", ("width", Width), ("height", height), ("fill", "#fff")),
-            Element("text", ("x", 16), ("y", 28), ("font-size", 19), ("font-weight", 700), Shorten(title, 80)),
-            Element("text", ("x", 16), ("y", 50), ("font-size", 14), ("fill", Muted), outcome),
+            frame.Top > 0 ? Element("text", ("x", 16), ("y", 28), ("font-size", 19), ("font-weight", 700), Shorten(title, 80)) : null,
+            frame.Top > 0 ? Element("text", ("x", 16), ("y", 50), ("font-size", 14), ("fill", Muted), outcome) : null,
             Element("rect", ("y", frame.Top), ("width", Width), ("height", frame.Height), ("fill", "#f4f3ee")),
             Element("g", ("clip-path", "url(#frame)"), ("fill", "none"), ("stroke-linejoin", "round"), Ground(), Drives(), Flights()),
             Element("g", sites.Reverse().Select(site => Marker(site.Visit, site.Spot))),

@@ -6,9 +6,11 @@ namespace Tandem.Reports.Pages;
 /// <summary>The map, the slider and the charts. What only a script can fill stays hidden until one does.</summary>
 internal static class DaySection
 {
+    private static readonly int[] Zooms = [1, 4, 16, 64];
+
     public static Html Of(Report report) => Html.Of($"""
         <section id="day" class="card" aria-label="The day on the map">
-          <div id="still-map">{new Html(RouteMap.Svg(report.Input, report.Plan))}</div>
+          <div id="still-map">{new Html(RouteMap.Untitled(report.Input, report.Plan))}</div>
           <div id="live-map" hidden>
             <a class="skip" href="#play">Skip the map</a>
             <div id="map" role="region" aria-label="Map. Arrow keys move it; plus and minus zoom."></div>
@@ -19,7 +21,7 @@ internal static class DaySection
               <button id="play" type="button" class="primary">Play</button>
               <span id="clock"></span>
               <p><b class="truck">Truck</b> <span id="truck-now"></span><br><b class="drone">Drone</b> <span id="drone-now"></span></p>
-              <label>Stretch <select id="stretch"><option value="1">1×</option><option value="4">4×</option><option value="16">16×</option></select></label>
+              <label>Zoom <select id="stretch">{Zooms.Select(zoom => Html.Of($"<option value=\"{zoom}\">{zoom}×</option>"))}</select></label>
             </div>
             <input id="slider" type="range" min="0" step="any" value="0" aria-label="Time">
             <div class="lanes"><div aria-hidden="true"><b class="truck">Truck</b><b class="drone">Drone</b></div>

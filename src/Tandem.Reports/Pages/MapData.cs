@@ -1,4 +1,5 @@
 using Tandem.Formats;
+using Tandem.Geo.Geodesy;
 using Tandem.Reports.Views;
 
 namespace Tandem.Reports.Pages;
@@ -31,7 +32,7 @@ internal sealed class MapData(Input input)
     /// <summary>Longitudes run on past ±180, so that a map across that meridian stays in one piece.</summary>
     public double[] Point(Spot spot) => input.Atlas is null
         ? [Math.Round(1000 * spot.Y, 1), Math.Round(1000 * spot.X, 1)]
-        : [Math.Round(spot.Y, 5), Math.Round(homeLon + Math.IEEERemainder(spot.X - homeLon, 360), 5)];
+        : [Math.Round(spot.Y, 5), Math.Round(homeLon + Earth.Wrap(spot.X - homeLon), 5)];
 
     public double[][] Line(IEnumerable<Spot> line) => [.. line.Select(Point)];
 

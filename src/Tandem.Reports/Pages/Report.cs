@@ -45,6 +45,9 @@ internal sealed class Report(Input input, Plan plan)
 
     public string? FlagOf(string site) => Flags.Contains(site) ? string.Join(' ', Flags[site]) : null;
 
+    /// <summary>A report is sent to others, who need not learn how its author's disk is laid out.</summary>
+    public string WithoutFolders(string text) => input.Files.Where(file => Path.GetFileName(file) != "").Aggregate(text, (rest, file) => rest.Replace(file, Path.GetFileName(file)));
+
     public bool IsHistory(double minute) => minute < plan.Replanned?.AtMin;
 
     public string StopName(int stop) => Scenario.NameOf(plan.Truck[stop].Site);

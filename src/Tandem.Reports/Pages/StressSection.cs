@@ -14,6 +14,8 @@ internal sealed class StressSection(Report report, StressResult result)
 
     private readonly Outcome outcome = result.Outcome;
 
+    private string All => outcome.Plan.Unserved.Count == 0 ? "all" : $"{report.Scenario.Sites.Count - outcome.Plan.Unserved.Count} or more";
+
     public static Html Of(Report report) => report.Stress is { } result ? new StressSection(report, result).Section() : default;
 
     private Html Section() => Html.Of($"""
@@ -23,7 +25,7 @@ internal sealed class StressSection(Report report, StressResult result)
             <div>
               <dl class="figures">
                 {Figure("Median finish", Time(outcome.MedianMin))}{Figure("9 days in 10 by", Time(outcome.P90Min))}
-                {Figure("Days with all served", StressText.Percent(outcome.AllServedShare))}{Figure("Drone caught aloft", StressText.Percent(outcome.CaughtShare))}
+                {Figure($"Days with {All} served", ServedShare(outcome))}{Figure("Days with the drone caught aloft", StressText.Percent(outcome.CaughtShare))}
               </dl>
               {Histogram()}
             </div>
@@ -34,6 +36,9 @@ internal sealed class StressSection(Report report, StressResult result)
         """);
 
     private static Html Figure(string label, string value) => Html.Of($"""<div><dt>{label}</dt><dd class="value">{value}</dd></div>""");
+
+    // A site that the plan itself leaves out would make every day a failure, and hide what the weather does.
+    private string ServedShare(Outcome days) => StressText.Percent(days.Days.Average(day => day.Unserved <= outcome.Plan.Unserved.Count ? 1.0 : 0));
 
     private string Time(double minute) => report.Clock.IsTimeOfDay ? report.Clock.At(minute) : Clock.Span(minute);
 
@@ -73,10 +78,10 @@ internal sealed class StressSection(Report report, StressResult result)
 
     private Html Comparison() => result.Cautious.Count == 0 ? default : Table(
         "The same days, with more cautious plans",
-        ["Risk limit", "Planned", "Median", "9 in 10", "All served", "Caught"],
+        ["Risk limit", "Planned", "Median", "9 in 10", "Served", "Caught"],
         result.Cautious.Prepend(outcome).Select((row, index) => (
             Html.Of($"{row.MaxRisk:0.##}{(index == 0 ? " (this plan)" : "")}"),
-            new[] { row.Plan.MakespanMin, row.MedianMin, row.P90Min }.Select(Time).Concat([StressText.Percent(row.AllServedShare), StressText.Percent(row.CaughtShare)]))));
+            new[] { row.Plan.MakespanMin, row.MedianMin, row.P90Min }.Select(Time).Concat([ServedShare(row), StressText.Percent(row.CaughtShare)]))));
 
     private static Html Table(string title, string[] columns, IEnumerable<(Html Head, IEnumerable<string> Cells)> rows) => Html.Of($"""
         <h3>{title}</h3>

@@ -1,4 +1,5 @@
 using Tandem.Formats;
+using Tandem.Geo.Geodesy;
 
 namespace Tandem.Reports.Views;
 
@@ -17,8 +18,7 @@ internal sealed record FlightLegs(IReadOnlyList<Spot> Outward, IReadOnlyList<Spo
 /// <summary>Where a plan's places and lines are, for planar and real scenarios alike.</summary>
 internal sealed class PlanGeometry(Input input, Plan plan)
 {
-    private const double KmPerDegree = 111.195;
-
+    private readonly LocalPlane? plane = input.Atlas is null ? null : new(input.Atlas.Places[0]);
     private readonly Plan plan = input.Atlas?.WithPaths(input.Scenario, plan) ?? plan;
 
     public bool IsReal => input.Atlas is not null;
@@ -54,16 +54,10 @@ internal sealed class PlanGeometry(Input input, Plan plan)
         return new(line[..(turn + 1)], line[turn..]);
     }
 
-    /// <summary>The km east and north of one spot from another.</summary>
-    public (double East, double North) Offset(Spot from, Spot to) => IsReal
-        ? (Math.IEEERemainder(to.X - from.X, 360) * KmPerDegree * Math.Cos(double.DegreesToRadians(from.Y)), (to.Y - from.Y) * KmPerDegree)
-        : (to.X - from.X, to.Y - from.Y);
+    /// <summary>A spot in km east and north of a fixed origin.</summary>
+    public (double East, double North) Flat(Spot spot) => plane?.Project(new(spot.X, spot.Y)) is { } metres ? (metres.X / 1000, metres.Y / 1000) : (spot.X, spot.Y);
 
-    public double Km(Spot from, Spot to)
-    {
-        (double east, double north) = Offset(from, to);
-        return double.Hypot(east, north);
-    }
+    public double Km(Spot from, Spot to) => IsReal ? Earth.DistanceM(new GeoPoint(from.X, from.Y), new(to.X, to.Y)) / 1000 : double.Hypot(to.X - from.X, to.Y - from.Y);
 
     public double Km(IReadOnlyList<Spot> line) => line.Zip(line.Skip(1), Km).Sum();
 

@@ -9,6 +9,7 @@ internal sealed class WeatherScale
     private const int MostSteps = 5;
 
     private static readonly string[] Ramp = ["#fffbe0", "#d3ecdf", "#93cbdc", "#659bd1", "#4a64ad"];
+    private static readonly string[] ForecastNames = ["calm", "moderate", "rough", "near the limit"];
 
     private readonly WeatherTable weather;
     private readonly double[] edges;
@@ -31,6 +32,7 @@ internal sealed class WeatherScale
     private string Label(int step)
     {
         double lower = step == 0 ? 0 : edges[step - 1], upper = step < edges.Length ? edges[step] : Math.Min(1, weather.MaxRisk);
-        return (weather.HasCauses ? null : weather.Bands.NameAt(lower)) ?? $"risk {lower:0.##}–{upper:0.##}";
+        string? name = !weather.HasCauses ? weather.Bands.NameAt(lower) : edges.Length == ForecastNames.Length - 1 ? ForecastNames[step] : null;
+        return name ?? $"risk {lower:0.##}–{upper:0.##}";
     }
 }

@@ -24,6 +24,10 @@ export async function addFiles(files, isExample = false) {
 
   // A site list from elsewhere must not inherit an example's roads and weather.
   if (!scenario && guesses.some(({ role }) => role === "sites") && draft.scenario && (draft.isExample || !isReal())) Object.assign(draft, emptyDraft());
+
+  // A new forecast supersedes the old one. Several that come together are for different places.
+  if (guesses.some(({ file, role }) => role === "forecast" && rest.includes(file)) && !scenario)
+    draft.attachments = draft.attachments.filter(({ role, file }) => role !== "forecast" || !file);
   try {
     for (const { file, role } of guesses.sort((first, second) => Number(first.role === "sites") - Number(second.role === "sites")))
       if (rest.includes(file) && role !== "scenario" && role !== "plan" && !(scenario && role === "sites")) await attach(file, named(file)?.role ?? role);

@@ -15,11 +15,10 @@ const minutesOf = (time) => 60 * Number(time.slice(0, 2)) + Number(time.slice(3,
 /** The plan on show is the one being followed. */
 const followedPlan = async () => (await call(shown.job?.links.plan ?? "")).blob();
 
-/** The present, in minutes from the start. */
-function presentMinute() {
+/** The present, in minutes from the start; empty if the user has not given it. */
+export function presentMinute() {
   const { value, type } = input("now");
-  if (value === "") throw new Error("Give the present time, to replan from.");
-  if (type !== "time") return value;
+  if (value === "" || type !== "time") return value;
   const start = input("start").value.slice(11);
   const minute = minutesOf(value) - minutesOf(start);
   if (minute < 0 && minute + DAY_MIN > (shown.job?.makespanMin ?? 0)) throw new Error(`${value} is before the start, ${start}. Give a later time.`);
@@ -27,6 +26,7 @@ function presentMinute() {
 }
 
 async function replan() {
+  if (presentMinute() === "") throw new Error("Give the present time, to replan from.");
   await runJob("/api/replans", [["at", presentMinute()], ["late", input("late").value], ["timeLimit", input("time-limit").value]], "Replanning", await followedPlan());
 }
 
@@ -40,6 +40,7 @@ async function stress() {
 export function bindLater() {
   byId("replan").addEventListener("click", () => attempt(replan));
   byId("stress").addEventListener("click", () => attempt(stress));
+  when("opened", () => (input("now").value = input("late").value = ""));
   when("edited", () => {
     const type = draft.scenario?.start ? "time" : "number";
     if (input("now").type !== type) Object.assign(input("now"), { type, value: "" });

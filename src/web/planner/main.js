@@ -5,7 +5,7 @@ import { bindEditor, showPreview } from "./editor.js";
 import { bindFields } from "./fields.js";
 import { addFiles, listAttachments, retrySiteList } from "./files.js";
 import { bindJobs, isBusy, runJob, showStatus } from "./jobs.js";
-import { bindLater } from "./later.js";
+import { bindLater, presentMinute } from "./later.js";
 import { bindPlaces } from "./places.js";
 import { bindResults } from "./results.js";
 
@@ -22,7 +22,7 @@ async function refreshPreview() {
   if (!isBusy() && byId("report").hidden) showStatus("Reading the files…");
   try {
     /** @type {Preview} */
-    const latest = await (await post("/api/preview", draftForm(), overrides(false), signal)).json();
+    const latest = await (await post("/api/preview", draftForm(), [["at", presentMinute()], ...overrides(false)], signal)).json();
     showPreview(latest);
     listNotes(latest.warnings, latest.assumptions);
   } finally {
@@ -87,6 +87,7 @@ when("opened", () => listNotes([], []));
 when("edited", listAttachments);
 when("edited", () => attempt(refreshPreview));
 byId("overrides").addEventListener("change", () => (draft.scenario ? announce("edited") : attempt(retrySiteList)));
+byId("now").addEventListener("blur", () => attempt(refreshPreview));
 byId("save").addEventListener("click", () => attempt(saveScenario));
 byId("form").addEventListener("submit", (event) => {
   event.preventDefault();

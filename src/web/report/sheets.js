@@ -17,6 +17,7 @@ export function showSheets(seek) {
   choose(tabs[0]);
 
   byId("print").addEventListener("click", () => print());
+  addEventListener("beforeprint", () => all("details").forEach((folded) => folded.toggleAttribute("open", true)));
   byId("sheets").classList.add("tabbed");
   byId("sheets").addEventListener("click", ({ target }) => {
     const row = target instanceof Element && target.closest(".time") ? target.closest("tr") : null;

@@ -2,6 +2,8 @@ import { byId, el, svg, typed } from "../shared/dom.js";
 import { axisLabels } from "./axis.js";
 import { clockText, day, lastMinute } from "./day.js";
 
+const LEAST_PIXELS_PER_SITE = 14;
+
 /** @param {number} minutes */
 const percent = (minutes) => `${(100 * minutes) / lastMinute}%`;
 
@@ -18,7 +20,7 @@ function lane(activities) {
 }
 
 /**
- * What each vehicle does through the day. It can be stretched, and then follows the slider.
+ * What each vehicle does through the day. It starts zoomed in if the day is too full to read, and then follows the slider.
  * @param {View} seek
  * @returns {View}
  */
@@ -35,10 +37,14 @@ export function showTimeline(seek) {
     const x = cursor.offsetLeft - frame.scrollLeft;
     if (x < 0 || x > frame.clientWidth) frame.scrollLeft = cursor.offsetLeft - frame.clientWidth / 4;
   };
-  stretch.addEventListener("change", () => {
+  const zoom = () => {
     strip.style.width = `${100 * Number(stretch.value)}%`;
     follow();
-  });
+  };
+  const isLegible = (/** @type {HTMLOptionElement} */ option) => Number(option.value) * frame.clientWidth >= LEAST_PIXELS_PER_SITE * day.sites.length;
+  ([...stretch.options].find(isLegible) ?? stretch.options[stretch.length - 1]).selected = true;
+  stretch.addEventListener("change", zoom);
+  zoom();
   strip.addEventListener("click", (event) => seek(((event.clientX - strip.getBoundingClientRect().left) / strip.clientWidth) * lastMinute));
   new ResizeObserver(() => axis.replaceChildren(...axisLabels(0, strip.clientWidth, 15))).observe(strip);
   return (minute) => {

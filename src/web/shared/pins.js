@@ -1,6 +1,7 @@
 import { el } from "./dom.js";
 
 const LETTER_WIDTH = 6.3;
+const FULL_RADIUS = 9.5;
 const LABEL_HEIGHT = 14;
 const MOST_LETTERS = 24;
 const MOST_IN_VIEW = 120;
@@ -30,8 +31,9 @@ export function arrangePins(map, pins) {
   const frame = L.bounds([0, 0], size);
   const shown = pins.map((pin) => ({ pin, at: map.latLngToContainerPoint(pin.marker.getLatLng()) })).filter(({ at }) => frame.contains(at));
   const room = Math.sqrt((size.x * size.y) / Math.max(1, shown.length));
-  const isCrowded = room < 62 || shown.length > MOST_IN_VIEW;
-  const radius = isCrowded ? Math.min(6, Math.max(3.5, room / 8)) : 9.5;
+  const overlapping = () => shown.filter((one) => shown.some((other) => other !== one && other.at.distanceTo(one.at) < 2 * FULL_RADIUS)).length;
+  const isCrowded = shown.length > MOST_IN_VIEW || overlapping() > shown.length / 3;
+  const radius = isCrowded ? Math.min(6, Math.max(3.5, room / 8)) : FULL_RADIUS;
   map.getContainer().classList.toggle("crowded", isCrowded);
   map.getContainer().style.setProperty("--pin", `${2 * radius}px`);
   for (const pin of pins) delete pin.label.dataset.side;
