@@ -22,7 +22,7 @@ export function showMap() {
   byId("live-map").hidden = false;
   byId("still-map").classList.add("printed");
   const map = createMap(byId("map"), day.backdrop.isReal);
-  const everything = [...day.sites.flatMap(({ at }) => (at ? [at] : [])), ...day.drives.flatMap(({ line }) => line), ...day.sorties.flatMap(flownLine)];
+  const everything = [...day.sites.flatMap(({ at }) => (at ? [at] : [])), ...routeLines().flat()];
   fitMap(map, everything);
   backdropLayer(day.backdrop).addTo(map);
   drawRoutes(map);
@@ -41,6 +41,8 @@ export function showMap() {
 
 /** @param {Sortie} sortie */
 const flownLine = (sortie) => [...sortie.outward, ...sortie.back];
+
+const routeLines = () => [...day.drives.map(({ line }) => line), ...day.sorties.map(flownLine)];
 
 /** @param {L.Map} map */
 function drawRoutes(map) {
@@ -86,8 +88,9 @@ function drawSites(map) {
 
   // The depot and the unserved sites are named first.
   const byNeed = [...pins.filter(({ shape }) => !shape.textContent), ...pins.filter(({ shape }) => shape.textContent)];
-  arrangePins(map, byNeed);
-  map.on("moveend", () => arrangePins(map, byNeed));
+  const arrange = () => arrangePins(map, byNeed, routeLines());
+  map.on("moveend", arrange);
+  arrange();
 
   let painted = -1;
   return (minute) => {

@@ -37,16 +37,16 @@ export function showTimeline(seek) {
     const x = cursor.offsetLeft - frame.scrollLeft;
     if (x < 0 || x > frame.clientWidth) frame.scrollLeft = cursor.offsetLeft - frame.clientWidth / 4;
   };
-  const zoom = () => {
-    strip.style.width = `${100 * Number(stretch.value)}%`;
-    follow();
-  };
+  const zoom = () => (strip.style.width = `${100 * Number(stretch.value)}%`);
   const isLegible = (/** @type {HTMLOptionElement} */ option) => Number(option.value) * frame.clientWidth >= LEAST_PIXELS_PER_SITE * day.sites.length;
   ([...stretch.options].find(isLegible) ?? stretch.options[stretch.length - 1]).selected = true;
   stretch.addEventListener("change", zoom);
   zoom();
   strip.addEventListener("click", (event) => seek(((event.clientX - strip.getBoundingClientRect().left) / strip.clientWidth) * lastMinute));
-  new ResizeObserver(() => axis.replaceChildren(...axisLabels(0, strip.clientWidth, 15))).observe(strip);
+  new ResizeObserver(() => {
+    axis.replaceChildren(...axisLabels(0, strip.clientWidth, 15));
+    follow();
+  }).observe(strip);
   return (minute) => {
     cursor.style.left = `min(${percent(minute)}, 100% - 2px)`;
     if (stretch.value !== "1") follow();

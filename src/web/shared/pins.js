@@ -25,8 +25,9 @@ export function createPin(at, { role, name, text = "", keyboard }) {
  * Sizes the pins to the room that they have, and puts each name on a free side of its pin. A name with no room waits for a closer zoom.
  * @param {L.Map} map
  * @param {Pin[]} pins
+ * @param {Point[][]} lines Names keep off these where they can.
  */
-export function arrangePins(map, pins) {
+export function arrangePins(map, pins, lines = []) {
   const size = map.getSize();
   const frame = L.bounds([0, 0], size);
   const shown = pins.map((pin) => ({ pin, at: map.latLngToContainerPoint(pin.marker.getLatLng()) })).filter(({ at }) => frame.contains(at));
@@ -39,18 +40,27 @@ export function arrangePins(map, pins) {
   for (const pin of pins) delete pin.label.dataset.side;
   if (shown.length > MOST_IN_VIEW) return;
 
+  const steps = lines.flatMap((line) => {
+    const corners = L.LineUtil.simplify(line.map((point) => map.latLngToContainerPoint(point)), 1);
+    return corners.slice(1).map((to, index) => [corners[index], to]);
+  });
   const taken = shown.map(({ at }) => L.bounds(at.subtract([radius, radius]), at.add([radius, radius])));
   for (const { pin, at } of shown) {
     const width = (pin.label.textContent ?? "").length * LETTER_WIDTH;
     const gap = radius + 3;
     /** @type {[string, number, number][]} */
-    const sides = [["right", gap, -LABEL_HEIGHT / 2], ["left", -gap - width, -LABEL_HEIGHT / 2], ["top", -width / 2, -gap - LABEL_HEIGHT], ["bottom", -width / 2, gap]];
-    for (const [side, x, y] of sides) {
-      const box = L.bounds(at.add([x, y]), at.add([x + width, y + LABEL_HEIGHT]));
-      if (!frame.contains(box) || taken.some((other) => other.overlaps(box))) continue;
-      taken.push(box);
-      pin.label.dataset.side = side;
-      break;
-    }
+    const sides = [
+      ["right", gap, -LABEL_HEIGHT / 2],
+      ["left", -gap - width, -LABEL_HEIGHT / 2],
+      ["top", -width / 2, -gap - LABEL_HEIGHT],
+      ["bottom", -width / 2, gap],
+    ];
+    const free = sides
+      .map(([side, x, y]) => ({ side, box: L.bounds(at.add([x, y]), at.add([x + width, y + LABEL_HEIGHT])) }))
+      .filter(({ box }) => frame.contains(box) && !taken.some((other) => other.overlaps(box)));
+    const chosen = free.find(({ box }) => !steps.some(([from, to]) => L.LineUtil.clipSegment(from, to, box))) ?? free[0];
+    if (!chosen) continue;
+    taken.push(chosen.box);
+    pin.label.dataset.side = chosen.side;
   }
 }

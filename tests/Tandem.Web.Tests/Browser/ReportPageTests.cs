@@ -47,7 +47,9 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
         await Halfway("#truck-marker", "base", "farm");
         await Expect(island).Not.ToHaveClassAsync(new Regex("grounded"));
 
+        await tab.Page.GetByLabel("Zoom").And(tab["select"]).SelectOptionAsync("16");
         await tab["#slider"].PressAsync("End");
+        await Expect(tab["#timeline .cursor"]).ToBeInViewportAsync();
         await Expect(tab["#clock"]).ToHaveTextAsync("45 min");
         await tab["#play"].PressAsync("Enter");
         await Expect(tab["#truck-now"]).ToHaveTextAsync("drives to farm");
