@@ -64,7 +64,8 @@ public class ExportTests
         Assert.Equal([0xEF, 0xBB, 0xBF], bytes[..3]);
         Assert.Equal(["minute", "time", "vehicle", "event", "sortie", "site", "name", "x", "y", "note"], rows[0]);
         Assert.Equal(
-            ["hold", "launch", "leave", "deliver", "land", "deliver", "leave", "deliver", "leave", "return", "finish", "unserved"], rows.Skip(1).Select(row => row[3]));
+            ["hold", "launch", "leave", "deliver", "land", "deliver", "leave", "deliver", "leave", "return", "finish", "unserved"], rows.Skip(1)
+                .Select(row => row[3]));
         Assert.Equal(["53.00", "2026-09-14 07:53:00", "truck", "deliver", "", "mill", "'=1+1", "12", "16", ""], rows[8]);
         Assert.Equal(["", "", "", "unserved", "", "hut", Samples.Accented, "40", "-30", "no road, and too far to fly"], rows[^1]);
         Assert.Equal(Samples.Script, rows[6][6]);
@@ -80,7 +81,9 @@ public class ExportTests
 
     [Fact]
     public void Every_format_copes_with_a_diverted_sortie_and_a_dropped_site() =>
-        Assert.All(Export.All, format => Assert.DoesNotContain("NaN,", Assert.Single(format.Files(new(Samples.Real, Samples.Replanned))).Text.Split("<script>")[0]));
+        Assert.All(
+            Export.All,
+            format => Assert.DoesNotContain("NaN,", Assert.Single(format.Files(new(Samples.Real, Samples.Replanned))).Text.Split("<script>")[0]));
 
     private static ExportedFile One(string format, Input input) => Assert.Single(Export.Named(format, "format").Files(new(input, Samples.Plan)));
 

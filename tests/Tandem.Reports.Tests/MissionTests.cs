@@ -32,14 +32,16 @@ public class MissionTests
         JsonNode fence = Assert.Single(Qgc(Samples.Real)["geoFence"]!["polygons"]!.AsArray())!;
 
         Assert.False((bool)fence["inclusion"]!);
-        Assert.Equal([[42.52, 1.52], [42.53, 1.52], [42.53, 1.53], [42.52, 1.53]], fence["polygon"]!.AsArray().Select(corner => Numbers(corner!.AsArray())));
+        Assert.Equal(
+            [[42.52, 1.52], [42.53, 1.52], [42.53, 1.53], [42.52, 1.53]], fence["polygon"]!.AsArray().Select(corner => Numbers(corner!.AsArray())));
     }
 
     [Fact]
     public void A_flight_in_the_hole_of_a_zone_is_fenced_into_the_hole()
     {
         static GeoPoint[] Around(double degrees) =>
-            [.. new[] { (-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1) }.Select(corner => new GeoPoint(1.5 + corner.Item1 * degrees, 42.5 + corner.Item2 * degrees))];
+            [.. new[] { (-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1) }
+                .Select(corner => new GeoPoint(1.5 + corner.Item1 * degrees, 42.5 + corner.Item2 * degrees))];
 
         JsonNode plan = Qgc(Samples.Real with { Atlas = Samples.Real.Atlas! with { Zones = [new("Ring", [Around(1), Around(0.5)])] } });
 
@@ -65,11 +67,13 @@ public class MissionTests
     {
         Input hovering = Samples.Real with { Scenario = Samples.Real.Scenario.With(drone: new() { Waits = Waiting.Hovering }) };
 
-        JsonNode mission = JsonNode.Parse(Export.Named("qgc", "").Files(new(hovering, Samples.Plan), AltitudeFrame.Relative).Single().Text)!["mission"]!;
+        JsonNode mission =
+            JsonNode.Parse(Export.Named("qgc", "").Files(new(hovering, Samples.Plan), AltitudeFrame.Relative).Single().Text)!["mission"]!;
 
         // It is over the clinic at minute 35, and the truck comes at 37.
         JsonNode overClinic = mission["items"]![5]!;
-        Assert.Equal([120, 3, 1, 1], Numbers([overClinic["params"]![0], overClinic["frame"], overClinic["AltitudeMode"], mission["globalPlanAltitudeMode"]]));
+        Assert.Equal(
+            [120, 3, 1, 1], Numbers([overClinic["params"]![0], overClinic["frame"], overClinic["AltitudeMode"], mission["globalPlanAltitudeMode"]]));
     }
 
     [Theory]
@@ -93,7 +97,8 @@ public class MissionTests
     public void A_plan_file_has_the_structure_of_those_that_QGroundControl_saves()
     {
         HashSet<string> Sample(string name) => Structure(JsonNode.Parse(File.ReadAllText(Locations.Data($"samples/missions/{name}"))), "");
-        (HashSet<string> plain, HashSet<string> fenced, HashSet<string> ours) = (Sample("qgc_sample.plan"), Sample("qgc_geofence_exclusion.plan"), Structure(Qgc(Samples.Real), ""));
+        (HashSet<string> plain, HashSet<string> fenced, HashSet<string> ours) =
+            (Sample("qgc_sample.plan"), Sample("qgc_geofence_exclusion.plan"), Structure(Qgc(Samples.Real), ""));
 
         Assert.Empty(plain.Except(ours));
         Assert.Empty(ours.Except(plain).Except(fenced));
@@ -102,9 +107,12 @@ public class MissionTests
     [Fact]
     public void A_waypoint_file_has_the_structure_of_the_sample()
     {
-        static string[] Structure(string text) => [.. text.ReplaceLineEndings("\n").Trim().Split('\n').Select((line, index) => index == 0 ? line : $"{line.Split('\t').Length} fields").Distinct()];
+        static string[] Structure(string text) => [.. text.ReplaceLineEndings("\n").Trim().Split('\n')
+            .Select((line, index) => index == 0 ? line : $"{line.Split('\t').Length} fields").Distinct()];
 
-        Assert.Equal(Structure(File.ReadAllText(Locations.Data("samples/missions/wpl_simple.waypoints"))), Structure(Files("wpl", Samples.Real, Samples.Plan).Single().Text));
+        Assert.Equal(
+            Structure(File.ReadAllText(Locations.Data("samples/missions/wpl_simple.waypoints"))),
+            Structure(Files("wpl", Samples.Real, Samples.Plan).Single().Text));
     }
 
     // Each path in the document, with the kind of value that it has.

@@ -11,11 +11,15 @@ public class ReportTests
     [Fact]
     public void The_answer_comes_first_and_needs_no_script()
     {
-        string page = WebUtility.HtmlDecode(new Report(Samples.Real, Samples.Plan with { Skipped = [new("sites.csv", 7, "it has no latitude")] }).Page());
+        string page = WebUtility.HtmlDecode(
+            new Report(Samples.Real, Samples.Plan with { Skipped = [new("sites.csv", 7, "it has no latitude")] }).Page());
         string answer = page[page.IndexOf("<main>", StringComparison.Ordinal)..page.IndexOf("id=\"day\"", StringComparison.Ordinal)];
 
         Assert.All(
-            ["08:13", "3 of 4", "1 site</dd><dd>which it cannot reach; the rest take it 48 min", $"{Samples.Accented}</strong> is unserved: no road, and too far to fly.", "sites.csv, row 7"],
+            [
+                "08:13", "3 of 4", "1 site</dd><dd>which it cannot reach; the rest take it 48 min",
+                $"{Samples.Accented}</strong> is unserved: no road, and too far to fly.", "sites.csv, row 7",
+            ],
             text => Assert.Contains(text, answer));
     }
 
@@ -43,7 +47,10 @@ public class ReportTests
             Plan followed = Planner.Solve(old, new() { Solver = Solver.Exact });
             Site[] sites = [.. old.Sites.Where((_, index) => index != seed % 5)];
             var input = new Input(new(old.Depot, sites, weather: new(5, 20, (place, _) => seed % 3 == 0 || (place + seed) % 2 == 0 ? 1 : 0)));
-            var revision = Revision.Make(input, followed, new(double.Lerp(followed.Sorties[0].Launch, followed.Sorties[0].Land, 0.1 + seed / 70.0)) { Solve = new() { Iterations = 50 } });
+            var revision = Revision.Make(
+                input,
+                followed,
+                new(double.Lerp(followed.Sorties[0].Launch, followed.Sorties[0].Land, 0.1 + seed / 70.0)) { Solve = new() { Iterations = 50 } });
 
             string page = new Report(input, revision.Plan) { Changes = revision.Changes, HasLiveMap = false }.Page();
 
@@ -62,7 +69,8 @@ public class ReportTests
     {
         const string Hold = $"holds at base: thunderstorm at {Samples.Upwards}";
         static IEnumerable<(Doing, double)> Ends(IEnumerable<Activity> day) => day.Select(activity => (activity.Doing, activity.End));
-        IReadOnlyList<Activity> truck = Activity.OfTruck(Samples.Planar.Scenario, Samples.Plan), drone = Activity.OfDrone(Samples.Planar.Scenario, Samples.Plan);
+        IReadOnlyList<Activity> truck = Activity.OfTruck(Samples.Planar.Scenario, Samples.Plan), drone = Activity.OfDrone(
+            Samples.Planar.Scenario, Samples.Plan);
 
         Assert.Equal([(Doing.Holding, 25), (Doing.Driving, 37), (Doing.Driving, 53), (Doing.Driving, 73)], Ends(truck));
         Assert.Equal([(Doing.Holding, 25), (Doing.Flying, 30), (Doing.Flying, 35), (Doing.Waiting, 37)], Ends(drone));

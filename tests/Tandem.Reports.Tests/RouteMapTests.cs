@@ -33,7 +33,8 @@ public class RouteMapTests
     public void North_is_up_and_both_axes_have_one_scale()
     {
         // The mill is 16 km north of the clinic, which is 12 km east of the depot.
-        double[][] drives = [.. OfClass(Draw(Samples.Planar, Samples.Plan), "drive").Select(path => path.Attribute("d")!.Value[1..].Split(' ', ',').Select(double.Parse).ToArray())];
+        double[][] drives = [.. OfClass(Draw(Samples.Planar, Samples.Plan), "drive")
+            .Select(path => path.Attribute("d")!.Value[1..].Split(' ', ',').Select(double.Parse).ToArray())];
 
         Assert.Equal(16.0 / 12, (drives[1][1] - drives[1][3]) / (drives[0][2] - drives[0][0]), 0.01);
     }
@@ -49,5 +50,6 @@ public class RouteMapTests
 
     private static XElement Draw(Input input, Plan plan) => XElement.Parse(RouteMap.Svg(input, plan));
 
-    private static IEnumerable<XElement> OfClass(XElement svg, string name) => svg.Descendants().Where(element => element.Attribute("class")?.Value == name);
+    private static IEnumerable<XElement> OfClass(XElement svg, string name) =>
+        svg.Descendants().Where(element => element.Attribute("class")?.Value == name);
 }

@@ -43,7 +43,10 @@ internal static class Samples
 
     public static Input Real { get; } = Planar with
     {
-        Atlas = new(Points, (from, to) => [Points[from], Points[to]], (from, to) => (from, to) == (0, 2) ? [Points[0], Bend, Points[2]] : [Points[from], Points[to]])
+        Atlas = new(
+            Points,
+            (from, to) => [Points[from], Points[to]],
+            (from, to) => (from, to) == (0, 2) ? [Points[0], Bend, Points[2]] : [Points[from], Points[to]])
         {
             // Counter-clockwise, as GeoJSON has it.
             Zones = [new("Airfield", [Square(1.52, 42.52)]), new("Far away", [Square(3, 44)])],
@@ -60,5 +63,6 @@ internal static class Samples
         Replanned = new(40, 0),
     };
 
-    private static GeoPoint[] Square(double lon, double lat) => [new(lon, lat), new(lon + 0.01, lat), new(lon + 0.01, lat + 0.01), new(lon, lat + 0.01), new(lon, lat)];
+    private static GeoPoint[] Square(double lon, double lat) =>
+        [new(lon, lat), new(lon + 0.01, lat), new(lon + 0.01, lat + 0.01), new(lon, lat + 0.01), new(lon, lat)];
 }

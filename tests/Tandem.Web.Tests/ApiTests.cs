@@ -16,13 +16,15 @@ public class ApiTests
         JsonNode job = await server.PollAsync(await server.SubmitAsync("/api/plans?set=drone.speedKmh=240", Json(MadeUp.OneSite(12))));
         string plan = await server.Client.GetStringAsync((string)job["links"]!["plan"]!);
         async Task<JsonNode> Check(string query) =>
-            (await (await server.Client.PostAsync($"/api/check{query}", Json($$"""{ "scenario": {{MadeUp.OneSite(12)}}, "plan": {{plan}} }"""))).Content.ReadFromJsonAsync<JsonNode>())!;
+            (await (await server.Client.PostAsync($"/api/check{query}", Json($$"""{ "scenario": {{MadeUp.OneSite(12)}}, "plan": {{plan}} }""")))
+                .Content.ReadFromJsonAsync<JsonNode>())!;
 
         // 24 km at 4 km a minute.
         Assert.Equal(("done", 6, 6), ((string)job["state"]!, (double)job["makespanMin"]!, (double)JsonNode.Parse(plan)!["makespanMin"]!));
         Assert.True((bool)(await Check("?set=drone.speedKmh=240"))["valid"]!);
         Assert.Equal("flightTime", (string)(await Check(""))["violations"]![0]!["rule"]!);
-        Assert.Contains("needs latitudes", await ProblemAsync(HttpStatusCode.BadRequest, server.Client.GetAsync($"{job["links"]!["self"]}/exports/gpx")));
+        Assert.Contains(
+            "needs latitudes", await ProblemAsync(HttpStatusCode.BadRequest, server.Client.GetAsync($"{job["links"]!["self"]}/exports/gpx")));
     }
 
     [Fact]
@@ -32,8 +34,11 @@ public class ApiTests
 
         JsonNode job = await server.PollAsync(await server.SubmitAsync("/api/plans", Form(("scenario", "villages.csv", MadeUp.SiteList))));
 
-        Assert.Equal(["self", "plan", "report", "scenario", "html", "svg", "geojson", "csv", "gpx", "qgc", "wpl"], job["links"]!.AsObject().Select(link => link.Key));
-        foreach ((_, JsonNode? link) in job["links"]!.AsObject()) Assert.DoesNotContain("tandem-upload", await server.Client.GetStringAsync((string)link!));
+        Assert.Equal(
+            ["self", "plan", "report", "scenario", "html", "svg", "geojson", "csv", "gpx", "qgc", "wpl"],
+            job["links"]!.AsObject().Select(link => link.Key));
+        foreach ((_, JsonNode? link) in job["links"]!.AsObject())
+            Assert.DoesNotContain("tandem-upload", await server.Client.GetStringAsync((string)link!));
         Assert.Contains(job["summary"]!.AsArray(), line => ((string)line!).StartsWith("Skipped: villages.csv, row 7", StringComparison.Ordinal));
         using var missions = new ZipArchive(await server.Client.GetStreamAsync((string)job["links"]!["qgc"]!));
         Assert.Contains(missions.Entries, entry => entry.FullName.EndsWith("-up.plan", StringComparison.Ordinal));
@@ -57,7 +62,8 @@ public class ApiTests
     {
         await using LiveServer server = await StartAsync();
         HttpClient client = server.Client;
-        async Task Refused(HttpStatusCode status, string words, Task<HttpResponseMessage> request) => Assert.Contains(words, await ProblemAsync(status, request));
+        async Task Refused(HttpStatusCode status, string words, Task<HttpResponseMessage> request) =>
+            Assert.Contains(words, await ProblemAsync(status, request));
         var cutShort = new StringContent("--x\r\nContent-Disposition: form-data; name=scenario\r\n\r\n{");
         cutShort.Headers.ContentType = new("multipart/form-data") { Parameters = { new("boundary", "x") } };
 
@@ -87,7 +93,8 @@ public class ApiTests
         string scenario = MadeUp.OneSite(12).Replace("\"y\": 0 }]", "\"y\": 0, \"access\": \"truck\" }]");
         JsonNode planned = await server.PollAsync(await server.SubmitAsync("/api/plans", Json(scenario)));
         string plan = await server.Client.GetStringAsync((string)planned["links"]!["plan"]!);
-        async Task<JsonNode> Run(string path) => await server.PollAsync(await server.SubmitAsync(path, Form(("scenario", "day.json", scenario), ("plan", "plan.json", plan))));
+        async Task<JsonNode> Run(string path) =>
+            await server.PollAsync(await server.SubmitAsync(path, Form(("scenario", "day.json", scenario), ("plan", "plan.json", plan))));
 
         (JsonNode replanned, JsonNode stressed) = (await Run("/api/replans?at=5&late=10"), await Run("/api/stress-tests?runs=20&error=0"));
 
@@ -108,7 +115,10 @@ public class ApiTests
         {
             using MultipartFormDataContent form = [];
             foreach ((int index, string path) in example!["files"]!.AsArray().GetValues<string>().Index())
-                form.Add(new ByteArrayContent(await server.Client.GetByteArrayAsync($"/api/examples/{path}")), index == 0 ? "scenario" : "files", Path.GetFileName(path));
+                form.Add(
+                    new ByteArrayContent(await server.Client.GetByteArrayAsync($"/api/examples/{path}")),
+                    index == 0 ? "scenario" : "files",
+                    Path.GetFileName(path));
             Assert.Equal("done", (string)(await server.PollAsync(await server.SubmitAsync("/api/plans?iterations=100", form)))["state"]!);
         }
     }
@@ -120,7 +130,8 @@ public class ApiTests
 
         JsonObject paths = (await server.GetAsync("/openapi/v1.json"))["paths"]!.AsObject();
 
-        Assert.All(["/api/plans", "/api/jobs/{id}", "/api/jobs/{id}/cancel", "/api/jobs/{id}/plan", "/api/check"], path => Assert.Contains(path, paths));
+        Assert.All(
+            ["/api/plans", "/api/jobs/{id}", "/api/jobs/{id}/cancel", "/api/jobs/{id}/plan", "/api/check"], path => Assert.Contains(path, paths));
         Assert.All(paths.SelectMany(path => path.Value!.AsObject()), operation => Assert.NotEmpty((string)operation.Value!["summary"]!));
         JsonNode submit = paths["/api/plans"]!["post"]!;
         Assert.Equal(["202", "400", "403", "413", "415", "429"], submit["responses"]!.AsObject().Select(response => response.Key).Order());

@@ -32,7 +32,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Export_checks_the_plan_first()
     {
-        (int code, _, string error) = MadeUp.Tandem("export", sites, plan, "--format", "qgc", "--out", scratch["missions"], "--set", "drone.enduranceMin=1");
+        (int code, _, string error) = MadeUp.Tandem(
+            "export", sites, plan, "--format", "qgc", "--out", scratch["missions"], "--set", "drone.enduranceMin=1");
 
         Assert.Equal(1, code);
         Assert.Contains("Endurance:", error);
@@ -77,7 +78,8 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(0, main.Invoke(null, [new[] { "plan", scratch.Write("one.json", MadeUp.OneSite(3)) }]));
 
         Assert.Contains("Tandem.Core", context.Asked);
-        Assert.DoesNotContain(context.Asked, name => name.StartsWith("Microsoft.", StringComparison.Ordinal) || name is "OxyPlot" or "NetTopologySuite");
+        Assert.DoesNotContain(
+            context.Asked, name => name.StartsWith("Microsoft.", StringComparison.Ordinal) || name is "OxyPlot" or "NetTopologySuite");
     }
 
     /// <summary>Loads the program afresh, and notes each assembly that it asks for.</summary>
@@ -88,7 +90,9 @@ public sealed class CommandTests : IDisposable
         protected override Assembly? Load(AssemblyName name)
         {
             Asked.Add(name.Name!);
-            return name.Name!.StartsWith("Tandem.", StringComparison.Ordinal) ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll")) : null;
+            return name.Name!.StartsWith("Tandem.", StringComparison.Ordinal)
+                ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll"))
+                : null;
         }
     }
 }

@@ -13,7 +13,8 @@ public class GuardTests
     {
         await using LiveServer server = await StartAsync();
 
-        IEnumerable<IPEndPoint> listening = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == server.Address.Port);
+        IEnumerable<IPEndPoint> listening = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners()
+            .Where(listener => listener.Port == server.Address.Port);
         (int code, _, string error) = MadeUp.Tandem("serve", "--port", $"{server.Address.Port}");
 
         Assert.Equal(IPAddress.Loopback, Assert.Single(listening).Address);
@@ -33,8 +34,10 @@ public class GuardTests
         }
 
         int port = server.Address.Port;
-        foreach (string host in (string[])[$"other.example:{port}", "localhost.other.example"]) await ProblemAsync(HttpStatusCode.Forbidden, Ask("Host", host));
-        foreach (string origin in (string[])["http://other.example", "null", $"http://127.0.0.1:{port + 1}"]) await ProblemAsync(HttpStatusCode.Forbidden, Ask("Origin", origin));
+        foreach (string host in (string[])[$"other.example:{port}", "localhost.other.example"])
+            await ProblemAsync(HttpStatusCode.Forbidden, Ask("Host", host));
+        foreach (string origin in (string[])["http://other.example", "null", $"http://127.0.0.1:{port + 1}"])
+            await ProblemAsync(HttpStatusCode.Forbidden, Ask("Origin", origin));
         await ProblemAsync(HttpStatusCode.Forbidden, Ask("Sec-Fetch-Site", "cross-site"));
         (await Ask("Host", $"localhost:{port}")).EnsureSuccessStatusCode();
         (await Ask("Origin", $"http://127.0.0.1:{port}")).EnsureSuccessStatusCode();
@@ -67,7 +70,8 @@ public class GuardTests
         standIn.Start();
         await using LiveServer server = await StartAsync();
 
-        Assert.Contains("not allowed here", await RefusalAsync(server, $$"""weather={ "forecast": "open-meteo", "url": "http://{{standIn.LocalEndpoint}}/" }"""));
+        Assert.Contains(
+            "not allowed here", await RefusalAsync(server, $$"""weather={ "forecast": "open-meteo", "url": "http://{{standIn.LocalEndpoint}}/" }"""));
         Assert.False(standIn.Pending());
     }
 
@@ -78,7 +82,9 @@ public class GuardTests
         await using LiveServer server = await StartAsync();
 
         foreach (string name in (string[])[scratch["out.csv"], $"../{Path.GetFileName(scratch.Folder)}/out.csv", "..", new('n', 300)])
-            Assert.Contains("not a plain file name", await ProblemAsync(HttpStatusCode.BadRequest, server.Client.PostAsync("/api/plans", Form(("scenario", name, MadeUp.SiteList)))));
+            Assert.Contains(
+                "not a plain file name",
+                await ProblemAsync(HttpStatusCode.BadRequest, server.Client.PostAsync("/api/plans", Form(("scenario", name, MadeUp.SiteList)))));
         Assert.Empty(Directory.GetFiles(scratch.Folder));
     }
 
@@ -86,7 +92,8 @@ public class GuardTests
     public async Task Too_much_gets_413_with_the_limit()
     {
         await using LiveServer server = await StartAsync("--max-upload", "1");
-        Task<string> TooMuch(HttpContent body, string query = "") => ProblemAsync(HttpStatusCode.RequestEntityTooLarge, server.Client.PostAsync($"/api/plans{query}", body));
+        Task<string> TooMuch(HttpContent body, string query = "") =>
+            ProblemAsync(HttpStatusCode.RequestEntityTooLarge, server.Client.PostAsync($"/api/plans{query}", body));
 
         Assert.Contains("limit of 1 MB", await TooMuch(Json(new string(' ', 3 << 20) + MadeUp.Valley)));
         Assert.Contains("limit is 32", await TooMuch(Form([.. Enumerable.Range(0, 33).Select(index => ("files", $"{index}.csv", ""))])));
@@ -96,7 +103,8 @@ public class GuardTests
     private static Task<string> RefusalAsync(LiveServer server, string setting)
     {
         const string Scenario = """{ "start": "2026-09-14T07:00+02:00", "sites": "sites.csv", "truck": { "roads": "roads.osm" } }""";
-        MultipartFormDataContent form = Form(("scenario", "day.json", Scenario), ("files", "sites.csv", MadeUp.SiteList), ("files", "roads.osm", MadeUp.Roads));
+        MultipartFormDataContent form = Form(
+            ("scenario", "day.json", Scenario), ("files", "sites.csv", MadeUp.SiteList), ("files", "roads.osm", MadeUp.Roads));
         return ProblemAsync(HttpStatusCode.BadRequest, server.Client.PostAsync($"/api/plans?set={Uri.EscapeDataString(setting)}", form));
     }
 }

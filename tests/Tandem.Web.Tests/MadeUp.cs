@@ -30,7 +30,8 @@ internal static class MadeUp
         """;
 
     /// <summary>The truck alone drives 2 × km at 1 km a minute, and the drone is twice as fast: the best makespan is km minutes.</summary>
-    public static string OneSite(int km) => $$"""{ "version": 1, "depot": { "id": "base", "x": 0, "y": 0 }, "sites": [{ "id": "site {{km}}", "x": {{km}}, "y": 0 }] }""";
+    public static string OneSite(int km) =>
+        $$"""{ "version": 1, "depot": { "id": "base", "x": 0, "y": 0 }, "sites": [{ "id": "site {{km}}", "x": {{km}}, "y": 0 }] }""";
 
     /// <summary>Too large to solve exactly, so a search uses all of its time limit.</summary>
     public const string Large = """{ "version": 1, "sites": { "random": { "count": 60 } } }""";

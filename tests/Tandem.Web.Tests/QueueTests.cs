@@ -18,7 +18,8 @@ public class QueueTests
             // Every request uses the same file name, with content of its own.
             using HttpResponseMessage response = await server.Client.PostAsync("/api/plans", Form(("scenario", "day.json", MadeUp.OneSite(km))));
             if (response.StatusCode == HttpStatusCode.TooManyRequests) return false;
-            JsonNode job = await server.PollAsync(response.Headers.Location!.OriginalString), plan = await server.GetAsync((string)job["links"]!["plan"]!);
+            JsonNode job = await server.PollAsync(response.Headers.Location!.OriginalString), plan = await server.GetAsync(
+                (string)job["links"]!["plan"]!);
             Assert.Equal(($"site {km}", km), ((string)plan["sorties"]![0]!["site"]!, (double)plan["makespanMin"]!));
             return true;
         }));
@@ -30,7 +31,8 @@ public class QueueTests
     public async Task A_full_queue_gives_429_and_still_answers_and_cancelling_keeps_the_best_plan()
     {
         await using LiveServer server = await StartAsync("--max-jobs", "3");
-        string[] jobs = [await server.SubmitAsync(Endless, Json(MadeUp.Large)), await server.SubmitAsync(Endless, Json(MadeUp.Large)), await server.SubmitAsync(Endless, Json(MadeUp.Large))];
+        Task<string> Submit() => server.SubmitAsync(Endless, Json(MadeUp.Large));
+        string[] jobs = [await Submit(), await Submit(), await Submit()];
         await server.PollAsync(jobs[0], until: "running");
 
         using HttpResponseMessage refused = await server.Client.PostAsync("/api/plans", Json(MadeUp.Valley));

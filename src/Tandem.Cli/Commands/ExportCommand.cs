@@ -20,7 +20,12 @@ internal sealed class ExportCommand : TandemCommand
         Required = true,
     };
 
-    private readonly Option<string> output = new("--out") { Description = "The file to write; for qgc and wpl, the folder.", HelpName = "PATH", Required = true };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "The file to write; for qgc and wpl, the folder.",
+        HelpName = "PATH",
+        Required = true,
+    };
 
     private readonly Option<string> frame = new("--altitude-frame")
     {
@@ -32,7 +37,11 @@ internal sealed class ExportCommand : TandemCommand
     private readonly InputFlags inputFlags;
 
     public ExportCommand(Terminal terminal)
-        : base(terminal, "export", "Writes a plan for a browser, a GIS, a spreadsheet, a navigator or a ground station.", "valley.json plan.json --format html --out plan.html")
+        : base(
+            terminal,
+            "export",
+            "Writes a plan for a browser, a GIS, a spreadsheet, a navigator or a ground station.",
+            "valley.json plan.json --format html --out plan.html")
     {
         foreach (Option option in (Option[])[format, output, frame]) Add(option);
         inputFlags = new(this);
@@ -49,7 +58,8 @@ internal sealed class ExportCommand : TandemCommand
         if (Checker.Check(input.Scenario, plan) is [_, ..] broken)
         {
             foreach (Violation violation in broken) Terminal.Note($"{violation}");
-            Terminal.Note("error: the plan is not valid for this scenario, so nothing was exported. Plan again, or give the scenario and the --set that it was made with.");
+            Terminal.Note("error: the plan is not valid for this scenario, so nothing was exported. "
+                + "Plan again, or give the scenario and the --set that it was made with.");
             return ExitCode.BrokenRule;
         }
 

@@ -22,9 +22,11 @@ internal sealed class ServeCommand : TandemCommand
     // No type of ASP.NET is named in this file, so no other command loads it.
     protected override ExitCode Run(ParseResult arguments)
     {
-        int Read(Option<int> option, int least, int most, string what) => (int)Require.Within(arguments.GetValue(option), least, most, option.Name, what);
+        int Read(Option<int> option, int least, int most, string what) =>
+            (int)Require.Within(arguments.GetValue(option), least, most, option.Name, what);
 
-        var limits = new ServerLimits(Read(uploadMb, 1, 16_000, "megabytes"), Read(jobs, 1, 1000, "a number of jobs"), Read(seconds, 1, 86_400, "seconds"));
+        var limits = new ServerLimits(
+            Read(uploadMb, 1, 16_000, "megabytes"), Read(jobs, 1, 1000, "a number of jobs"), Read(seconds, 1, 86_400, "seconds"));
         WebServer.RunAsync(Read(port, 0, ushort.MaxValue, "a port"), limits, Terminal).GetAwaiter().GetResult();
         return ExitCode.Done;
     }

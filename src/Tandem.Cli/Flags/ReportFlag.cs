@@ -7,7 +7,11 @@ namespace Tandem.Cli.Flags;
 /// <summary><c>--report</c>.</summary>
 internal sealed class ReportFlag
 {
-    private readonly Option<string?> report = new("--report") { Description = "Where to save the report: one page with a map, which opens offline.", HelpName = "PAGE.html" };
+    private readonly Option<string?> report = new("--report")
+    {
+        Description = "Where to save the report: one page with a map, which opens offline.",
+        HelpName = "PAGE.html",
+    };
 
     public ReportFlag(Command command) => command.Add(report);
 

@@ -14,7 +14,8 @@ internal static class ApiDescription
         {
             Title = "Tandem",
             Version = "1",
-            Description = "Plans relief deliveries by one truck that carries one drone. Submit a scenario to /api/plans, poll its job, and fetch the results "
+            Description =
+                "Plans relief deliveries by one truck that carries one drone. Submit a scenario to /api/plans, poll its job, and fetch the results "
                 + "that the job links to. Errors are RFC 9457 problem details. The server answers on loopback only, within the limits at /api/limits.",
         };
         return Task.CompletedTask;
@@ -40,7 +41,10 @@ internal static class ApiDescription
                 Required = true,
                 Content = new Dictionary<string, OpenApiMediaType>
                 {
-                    ["application/json"] = new() { Schema = withPlan ? Parts(Json("A scenario that names no file."), Json("The plan.")) : Json("A scenario that names no file.") },
+                    ["application/json"] = new()
+                    {
+                        Schema = withPlan ? Parts(Json("A scenario that names no file."), Json("The plan.")) : Json("A scenario that names no file."),
+                    },
                     ["multipart/form-data"] = new() { Schema = Form(withPlan) },
                 },
             };
@@ -49,13 +53,18 @@ internal static class ApiDescription
 
     private static OpenApiSchema Form(bool withPlan)
     {
-        OpenApiSchema form = Parts(File("A scenario, a site list or an Agatz file. The ending of its file name tells which."), withPlan ? File("The plan.") : null);
+        OpenApiSchema form = Parts(
+            File("A scenario, a site list or an Agatz file. The ending of its file name tells which."), withPlan ? File("The plan.") : null);
         form.Properties![Upload.FilesPart] = new OpenApiSchema
         {
             Type = JsonSchemaType.Array,
             Items = File("A file that the scenario names, under that name, without folders. A scenario can name nothing else: no path and no URL."),
         };
-        form.Properties[Upload.SkippedPart] = new OpenApiSchema { Type = JsonSchemaType.String, Description = "The JSON list of skipped rows that /api/open gave." };
+        form.Properties[Upload.SkippedPart] = new OpenApiSchema
+        {
+            Type = JsonSchemaType.String,
+            Description = "The JSON list of skipped rows that /api/open gave.",
+        };
         return form;
     }
 

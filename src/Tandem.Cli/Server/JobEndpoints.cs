@@ -24,14 +24,17 @@ internal static class JobEndpoints
 
         job.MapGet("/plan", (string id, JobQueue queue) => Download.Json("plan.json", stream => PlanWriter.Write(stream, queue.Find(id).Result.Plan)))
             .GivesResult("application/json").WithName("fetchPlan").WithSummary("The plan, as `tandem plan --out` writes it.");
-        job.MapGet("/scenario", (string id, JobQueue queue) => Download.Json("expanded.json", stream => ScenarioWriter.Write(stream, queue.Find(id).Result.Scenario)))
+        job.MapGet(
+            "/scenario",
+            (string id, JobQueue queue) => Download.Json("expanded.json", stream => ScenarioWriter.Write(stream, queue.Find(id).Result.Scenario)))
             .GivesResult("application/json").WithName("fetchScenario").WithSummary("The plain scenario that was solved, as `tandem expand` writes it.");
         job.MapGet("/stress", Stress)
             .GivesResult("application/json").WithName("fetchStress").WithSummary("A stress test's result, as `tandem stress --out` writes it.");
         job.MapGet("/report", (string id, JobQueue queue) => Results.Content(queue.Find(id).Result.Page(), "text/html; charset=utf-8"))
             .GivesResult("text/html").WithName("fetchReport").WithSummary("The report, to show in a browser.");
         job.MapGet("/exports/{format}", Exported)
-            .GivesResult("application/octet-stream").WithName("fetchExport").WithSummary("An export to save, like `tandem export`. Missions come in a ZIP file.");
+            .GivesResult("application/octet-stream").WithName("fetchExport")
+            .WithSummary("An export to save, like `tandem export`. Missions come in a ZIP file.");
     }
 
     private static JobStatus Cancel(string id, JobQueue queue)

@@ -57,7 +57,8 @@ internal sealed class JobQueue(ServerLimits limits, Terminal terminal) : IDispos
         lock (jobs)
         {
             return jobs.GetValueOrDefault(id)
-                ?? throw new Refusal(StatusCodes.Status404NotFound, $"There is no job {id}. The server keeps the last {limits.Kept}, until it stops. Submit it again.");
+                ?? throw new Refusal(
+                    StatusCodes.Status404NotFound, $"There is no job {id}. The server keeps the last {limits.Kept}, until it stops. Submit it again.");
         }
     }
 
@@ -76,7 +77,9 @@ internal sealed class JobQueue(ServerLimits limits, Terminal terminal) : IDispos
     private void TakePlace()
     {
         if (!places.Wait(0))
-            throw new Refusal(StatusCodes.Status429TooManyRequests, $"The server is at its limit of {limits.Jobs} jobs. Try again when one has ended, or cancel one.");
+            throw new Refusal(
+                StatusCodes.Status429TooManyRequests,
+                $"The server is at its limit of {limits.Jobs} jobs. Try again when one has ended, or cancel one.");
     }
 
     private async Task RunAsync(QueuedJob job)

@@ -42,7 +42,8 @@ internal static class Problems
 
     public static Refusal TooLarge(ServerLimits limits) => new(
         StatusCodes.Status413PayloadTooLarge,
-        $"The request is larger than the limit of {limits.UploadMb} MB. Cut the files down to the area that you need, or start the server with a larger --max-upload.");
+        $"The request is larger than the limit of {limits.UploadMb} MB. "
+            + "Cut the files down to the area that you need, or start the server with a larger --max-upload.");
 
     public static ProblemDetails Of(Exception error, Terminal terminal)
     {
@@ -59,9 +60,12 @@ internal static class Problems
             default:
                 terminal.Note($"internal error: {error.Message}");
                 if (Environment.GetEnvironmentVariable("TANDEM_TRACE") is not null) terminal.Error.WriteLine(error);
-                return Of(StatusCodes.Status500InternalServerError, "This is a fault in Tandem: please report it with the input, and with what the server's terminal shows.");
+                return Of(
+                    StatusCodes.Status500InternalServerError,
+                    "This is a fault in Tandem: please report it with the input, and with what the server's terminal shows.");
         }
     }
 
-    private static ProblemDetails Of(int status, string detail) => new() { Status = status, Title = ReasonPhrases.GetReasonPhrase(status), Detail = detail };
+    private static ProblemDetails Of(int status, string detail) =>
+        new() { Status = status, Title = ReasonPhrases.GetReasonPhrase(status), Detail = detail };
 }

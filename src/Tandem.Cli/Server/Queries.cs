@@ -22,7 +22,9 @@ internal sealed record SolveQuery
     public SolveOptions Options(ServerLimits limits) => new()
     {
         Solver = Methods.Named(Method ?? "auto"),
-        TimeLimit = TimeLimit is { } seconds ? TimeSpan.FromSeconds(Require.Within(seconds, 0, limits.Seconds, "timeLimit", "seconds, within the server's --max-time,")) : null,
+        TimeLimit = TimeLimit is { } seconds
+            ? TimeSpan.FromSeconds(Require.Within(seconds, 0, limits.Seconds, "timeLimit", "seconds, within the server's --max-time,"))
+            : null,
         Iterations = Iterations,
         Seed = Seed ?? 1,
         Threads = ServerLimits.Threads,

@@ -40,7 +40,8 @@ internal sealed class QueuedJob : IProgress<SolveProgress>
     {
         { State: JobState.Done } => result!,
         { Error: { Status: int code, Detail: { } detail } } => throw new Refusal(code, detail),
-        { State: JobState.Cancelled } => throw new Refusal(StatusCodes.Status409Conflict, "The job was stopped before there was a result. Submit it again."),
+        { State: JobState.Cancelled } =>
+            throw new Refusal(StatusCodes.Status409Conflict, "The job was stopped before there was a result. Submit it again."),
         _ => throw new Refusal(StatusCodes.Status409Conflict, $"The job is not done yet. Poll {Address} until it is."),
     };
 
@@ -81,7 +82,13 @@ internal sealed class QueuedJob : IProgress<SolveProgress>
 
     private Dictionary<string, string> Links(Report report)
     {
-        Dictionary<string, string> links = new() { ["self"] = Address, ["plan"] = $"{Address}/plan", ["report"] = $"{Address}/report", ["scenario"] = $"{Address}/scenario" };
+        Dictionary<string, string> links = new()
+        {
+            ["self"] = Address,
+            ["plan"] = $"{Address}/plan",
+            ["report"] = $"{Address}/report",
+            ["scenario"] = $"{Address}/scenario",
+        };
         bool hasMissions = report.Plan.Sorties.Any(sortie => Mission.IsToFly(report.Plan, sortie));
         foreach (Export export in Export.All.Where(export => export.Suits(report.Input) && (hasMissions || !export.IsMissions)))
             links[export.Name] = $"{Address}/exports/{export.Name}";

@@ -20,7 +20,8 @@ internal static class ScenarioEndpoints
             .Produces<object>(contentType: "application/octet-stream").ProducesProblem(StatusCodes.Status404NotFound)
             .WithName("fetchExampleFile").WithSummary("One file of an example.");
 
-        api.MapPost("/open", (HttpContext context, JobQueue queue) => queue.AnswerAsync(context, EditableScenario.Of)).TakesScenario().WithName("openScenario")
+        api.MapPost("/open", (HttpContext context, JobQueue queue) => queue.AnswerAsync(context, EditableScenario.Of)).TakesScenario()
+            .WithName("openScenario")
             .WithSummary("Turns a scenario, a site list or a benchmark file into a scenario that lists its places itself, ready to be edited.");
         api.MapPost("/preview", PreviewAsync).TakesScenario().WithName("previewScenario")
             .WithSummary("Reads a scenario without planning it: which vehicles can reach each place, the roads and zones to draw, and any warnings.");
@@ -29,7 +30,8 @@ internal static class ScenarioEndpoints
             .WithSummary("A JSON scenario with its overrides applied, to save for the command line; in a ZIP file, if other files come with it.");
     }
 
-    private static Task<Preview> PreviewAsync(HttpContext context, JobQueue queue, [Description("The present minute, from which a forecast is needed.")] double? at) =>
+    private static Task<Preview> PreviewAsync(
+        HttpContext context, JobQueue queue, [Description("The present minute, from which a forecast is needed.")] double? at) =>
         queue.AnswerAsync(context, upload => Preview.Of(upload.Read(Require.Minutes(at ?? 0, nameof(at)))));
 
     private static IResult Bundle(Upload upload)
@@ -39,7 +41,8 @@ internal static class ScenarioEndpoints
         using var text = new MemoryStream();
         JsonFile.Write(text, scenario.Element.WriteTo);
         return upload.OtherFiles.Any()
-            ? Download.Zip("scenario.zip", upload.OtherFiles.Select(path => (Path.GetFileName(path), File.ReadAllBytes(path))).Prepend((Name, text.ToArray())))
+            ? Download.Zip(
+                "scenario.zip", upload.OtherFiles.Select(path => (Path.GetFileName(path), File.ReadAllBytes(path))).Prepend((Name, text.ToArray())))
             : Download.Json(Name, text.WriteTo);
     }
 }
@@ -48,7 +51,10 @@ internal sealed record Preview(IEnumerable<PreviewPlace> Places, Backdrop Backdr
 {
     public static Preview Of(Input input) => new(
         input.Scenario.Places.Select(place => new PreviewPlace(
-            place.Id, place.Access != Access.Drone, place.Access != Access.Truck && !place.NoFly, [.. new[] { place.NoRoadCause, place.NoFlyCause }.OfType<string>()])),
+            place.Id,
+            ByTruck: place.Access != Access.Drone,
+            ByDrone: place.Access != Access.Truck && !place.NoFly,
+            [.. new[] { place.NoRoadCause, place.NoFlyCause }.OfType<string>()])),
         new MapData(input).Backdrop(),
         input.Warnings,
         input.Assumptions);

@@ -22,18 +22,21 @@ internal static class SubmitEndpoints
             .WithDescription("Send the scenario as it is now known, and the plan being followed. The job's summary says what changes.");
         api.MapPost("/stress-tests", StressAsync).TakesScenario(withPlan: true).WithName("submitStressTest")
             .WithSummary("Plays a plan through many days that differ from the forecast, like `tandem stress`.");
-        api.MapPost("/check", (HttpContext context, JobQueue queue) => queue.AnswerAsync(context, Check)).TakesScenario(withPlan: true).WithName("checkPlan")
+        api.MapPost("/check", (HttpContext context, JobQueue queue) => queue.AnswerAsync(context, Check)).TakesScenario(withPlan: true)
+            .WithName("checkPlan")
             .WithSummary("Names each rule that a plan breaks, like `tandem check`.");
     }
 
-    private static Task<Accepted<JobStatus>> PlanAsync(HttpContext context, JobQueue queue, [AsParameters] SolveQuery query) => SubmitAsync(context, queue, upload =>
-    {
-        SolveOptions options = query.Options(queue.Limits);
-        Input input = upload.Read();
-        return new(input, job => new(input, input.Complete(Planner.Solve(input.Scenario, options with { Progress = job }, job.Cancellation))));
-    });
+    private static Task<Accepted<JobStatus>> PlanAsync(HttpContext context, JobQueue queue, [AsParameters] SolveQuery query) =>
+        SubmitAsync(context, queue, upload =>
+        {
+            SolveOptions options = query.Options(queue.Limits);
+            Input input = upload.Read();
+            return new(input, job => new(input, input.Complete(Planner.Solve(input.Scenario, options with { Progress = job }, job.Cancellation))));
+        });
 
-    private static Task<Accepted<JobStatus>> ReplanAsync(HttpContext context, JobQueue queue, [AsParameters] ReplanQuery now, [AsParameters] SolveQuery query) =>
+    private static Task<Accepted<JobStatus>> ReplanAsync(
+        HttpContext context, JobQueue queue, [AsParameters] ReplanQuery now, [AsParameters] SolveQuery query) =>
         SubmitAsync(context, queue, upload =>
         {
             var options = new ReplanOptions(now.At, now.Late ?? 0) { MinGainMin = now.MinGain, Solve = query.Options(queue.Limits) };
@@ -45,16 +48,18 @@ internal static class SubmitEndpoints
             });
         });
 
-    private static Task<Accepted<JobStatus>> StressAsync(HttpContext context, JobQueue queue, [AsParameters] StressQuery query) => SubmitAsync(context, queue, upload =>
-    {
-        (StressOptions options, Plan plan) = (query.Options(), upload.ReadPlan());
-        Input input = upload.Read(plan.Replanned?.AtMin ?? 0);
-        return new(input, job =>
+    private static Task<Accepted<JobStatus>> StressAsync(HttpContext context, JobQueue queue, [AsParameters] StressQuery query) =>
+        SubmitAsync(context, queue, upload =>
         {
-            StressResult result = StressTest.Run(input.Scenario, plan, options with { Progress = share => job.Report(new(share, null)) }, job.Cancellation);
-            return new(input, input.Complete(plan)) { Stress = result };
+            (StressOptions options, Plan plan) = (query.Options(), upload.ReadPlan());
+            Input input = upload.Read(plan.Replanned?.AtMin ?? 0);
+            return new(input, job =>
+            {
+                StressResult result = StressTest.Run(
+                    input.Scenario, plan, options with { Progress = share => job.Report(new(share, null)) }, job.Cancellation);
+                return new(input, input.Complete(plan)) { Stress = result };
+            });
         });
-    });
 
     private static Verdict Check(Upload upload)
     {

@@ -26,7 +26,8 @@ internal sealed class Upload : IDisposable
 
     public IReadOnlyList<string> Overrides { get; }
 
-    public string ScenarioPath => Path.Combine(folder, scenarioName ?? throw new InputException($"there is no scenario. Send it as the part \"{ScenarioPart}\"."));
+    public string ScenarioPath =>
+        Path.Combine(folder, scenarioName ?? throw new InputException($"there is no scenario. Send it as the part \"{ScenarioPart}\"."));
 
     public IEnumerable<string> OtherFiles => Directory.EnumerateFiles(folder).Where(path => path != ScenarioPath).Order();
 
@@ -56,15 +57,19 @@ internal sealed class Upload : IDisposable
         Input input;
         try
         {
-            input = InputReader.Read(ScenarioPath, new() { Overrides = Overrides, ConfinedTo = folder, FromMin = Math.Clamp(fromMin, 0, Limits.Minutes), Cancellation = patience.Token });
+            input = InputReader.Read(
+                ScenarioPath,
+                new() { Overrides = Overrides, ConfinedTo = folder, FromMin = Math.Clamp(fromMin, 0, Limits.Minutes), Cancellation = patience.Token });
         }
         catch (OperationCanceledException) when (!aborted.IsCancellationRequested)
         {
-            throw TooMuch($"Reading the files took longer than the limit of {limits.Seconds} s. Cut them down, or start the server with a larger --max-time.");
+            throw TooMuch(
+                $"Reading the files took longer than the limit of {limits.Seconds} s. Cut them down, or start the server with a larger --max-time.");
         }
 
         if (input.Scenario.Sites.Count > limits.Sites)
-            throw TooMuch($"The scenario has {input.Scenario.Sites.Count} sites, and the server's limit is {limits.Sites}. Plan it with `tandem plan`.");
+            throw TooMuch(
+                $"The scenario has {input.Scenario.Sites.Count} sites, and the server's limit is {limits.Sites}. Plan it with `tandem plan`.");
         IEnumerable<SkippedRow> earlier = skipped.Items().Select(row => new SkippedRow(row["file"].Text(), row["row"].Integer(), row["reason"].Text()));
         return input with
         {
@@ -82,7 +87,8 @@ internal sealed class Upload : IDisposable
 
     private Task ReceiveAsync(HttpRequest request) => request.HasJsonContentType() ? ReceiveJsonAsync(request)
         : request.ContentType?.StartsWith("multipart/form-data", StringComparison.OrdinalIgnoreCase) == true ? ReceiveFormAsync(request)
-        : throw new Refusal(StatusCodes.Status415UnsupportedMediaType, "Send a scenario as application/json, or a scenario with its files as multipart/form-data.");
+        : throw new Refusal(
+            StatusCodes.Status415UnsupportedMediaType, "Send a scenario as application/json, or a scenario with its files as multipart/form-data.");
 
     // The body is the scenario, or an object that holds it beside a plan.
     private async Task ReceiveJsonAsync(HttpRequest request)
@@ -100,14 +106,16 @@ internal sealed class Upload : IDisposable
         IFormCollection form;
         try
         {
-            form = await request.ReadFormAsync(new FormOptions { MultipartBodyLengthLimit = limits.UploadBytes, ValueLengthLimit = int.MaxValue }, aborted);
+            form = await request.ReadFormAsync(
+                new FormOptions { MultipartBodyLengthLimit = limits.UploadBytes, ValueLengthLimit = int.MaxValue }, aborted);
         }
         catch (Exception error) when (error is InvalidDataException or IOException and not BadHttpRequestException)
         {
             throw new InputException($"the form cannot be read: {error.Message.Trim()}");
         }
 
-        if (form.Files.Count > limits.Files) throw TooMuch($"The request has {form.Files.Count} files, and the limit is {limits.Files}. Join some of them.");
+        if (form.Files.Count > limits.Files)
+            throw TooMuch($"The request has {form.Files.Count} files, and the limit is {limits.Files}. Join some of them.");
         foreach ((string part, string? text) in form.SelectMany(field => field.Value.Select(value => (field.Key, value))))
         {
             if (part is not (ScenarioPart or PlanPart or SkippedPart))
@@ -138,7 +146,8 @@ internal sealed class Upload : IDisposable
             && !name.Any(letter => letter is '/' or '\\' || char.IsControl(letter) || Path.GetInvalidFileNameChars().Contains(letter));
         string path = Path.Combine(folder, name);
         // On Windows, a name such as CON resolves to a device.
-        if (!isPlain || Path.GetFullPath(path) != path) throw new InputException($"\"{name}\" is not a plain file name. Send each file under a short name without folders.");
+        if (!isPlain || Path.GetFullPath(path) != path)
+            throw new InputException($"\"{name}\" is not a plain file name. Send each file under a short name without folders.");
         if (File.Exists(path)) throw new InputException($"two files are called \"{name}\". Rename one.");
         await using var file = new FileStream(path, FileMode.CreateNew);
         await content.CopyToAsync(file, aborted);

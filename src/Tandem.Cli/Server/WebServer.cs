@@ -25,7 +25,8 @@ internal static class WebServer
         }
         catch (Exception error) when (error is IOException or SocketException)
         {
-            throw new InputException($"port {port} cannot be opened ({error.GetBaseException().Message}). Choose another, or 0 for any free one.", "--port");
+            throw new InputException(
+                $"port {port} cannot be opened ({error.GetBaseException().Message}). Choose another, or 0 for any free one.", "--port");
         }
 
         terminal.Print($"{app.Urls.Single()}/");

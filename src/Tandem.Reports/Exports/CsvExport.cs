@@ -17,13 +17,15 @@ internal static class CsvExport
         using var text = new StringWriter();
         using (var csv = CsvWriter.Create(text, leaveOpen: true))
         {
-            csv.WriteRecord("minute", "time", "vehicle", "event", "sortie", "site", "name", geometry.IsReal ? "lon" : "x", geometry.IsReal ? "lat" : "y", "note");
+            csv.WriteRecord(
+                "minute", "time", "vehicle", "event", "sortie", "site", "name", geometry.IsReal ? "lon" : "x", geometry.IsReal ? "lat" : "y", "note");
             foreach (Row row in Rows(input.Scenario, plan).OrderBy(row => row.Minute ?? double.PositiveInfinity))
             {
                 Spot? spot = row.Site is null ? null : geometry.Place(row.Site);
                 csv.WriteRecord(
                     $"{row.Minute:0.00}", $"{Moment.Of(input.Scenario, row.Minute):yyyy-MM-dd HH:mm:ss}", row.Vehicle, row.Event, $"{row.Sortie}",
-                    Inert(row.Site), Inert(row.Site is null ? null : input.Scenario.NameOf(row.Site)), $"{spot?.X:0.#######}", $"{spot?.Y:0.#######}", Inert(row.Note));
+                    Inert(row.Site), Inert(row.Site is null ? null : input.Scenario.NameOf(row.Site)),
+                    $"{spot?.X:0.#######}", $"{spot?.Y:0.#######}", Inert(row.Note));
             }
         }
 
@@ -59,7 +61,8 @@ internal static class CsvExport
     }
 
     // A spreadsheet would run text that starts like a formula. Numbers do not come through here, so a negative longitude stays one.
-    private static string? Inert(string? text) => text?.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r' or '\n', ..] ? "'" + text : text;
+    private static string? Inert(string? text) =>
+        text?.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r' or '\n', ..] ? "'" + text : text;
 
     private sealed record Row(double? Minute, string? Vehicle, string Event, string? Site, string? Note = null, int? Sortie = null);
 }

@@ -48,7 +48,8 @@ internal sealed record Export(string Name, string Extension, string MediaType)
         if (!Suits(report.Input))
         {
             string others = string.Join(", ", All.Where(format => !format.NeedsLatitudes).Select(format => format.Name));
-            throw new InputException($"{Name} needs latitudes and longitudes, and this scenario has only x and y. Give each place lat and lon, or export one of {others}.");
+            throw new InputException(
+                $"{Name} needs latitudes and longitudes, and this scenario has only x and y. Give each place lat and lon, or export one of {others}.");
         }
 
         return PerSortie is null

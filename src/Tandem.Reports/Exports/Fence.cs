@@ -22,7 +22,8 @@ internal sealed record Fence(bool IsInclusion, IReadOnlyList<GeoPoint> Corners)
             IReadOnlyList<GeoPoint>? hole = zone.Rings.Skip(1).FirstOrDefault(ring => new Polygon(new(Flat(ring))).Intersects(flown.StartPoint));
             IReadOnlyList<GeoPoint> ring = hole ?? zone.Rings[0];
             var outline = new LinearRing(Flat(ring));
-            if (hole is not null || outline.IsWithinDistance(flown, NearM)) fences.Add(new(hole is not null, [.. (outline.IsCCW ? ring.Reverse() : ring).SkipLast(1)]));
+            if (hole is not null || outline.IsWithinDistance(flown, NearM))
+                fences.Add(new(hole is not null, [.. (outline.IsCCW ? ring.Reverse() : ring).SkipLast(1)]));
         }
 
         return fences;

@@ -38,13 +38,17 @@ internal sealed class GeoJsonExport(Utf8JsonWriter json, Input input, Plan plan)
             json.Optional("reason", visit.Reason);
         });
 
-    private void WriteDrive(int stop) =>
-        WriteJourney("drive", stop, geometry.Drive(stop), [plan.Truck[stop - 1].Site, plan.Truck[stop].Site], plan.Truck[stop - 1].Depart, plan.Truck[stop].Arrive, () => { });
+    private void WriteDrive(int stop)
+    {
+        (Stop from, Stop to) = (plan.Truck[stop - 1], plan.Truck[stop]);
+        WriteJourney("drive", stop, geometry.Drive(stop), [from.Site, to.Site], from.Depart, to.Arrive, () => { });
+    }
 
     private void WriteSortie(int index)
     {
         Sortie sortie = plan.Sorties[index];
-        WriteJourney("sortie", index + 1, geometry.Flight(index).Whole, [plan.Truck[sortie.From].Site, sortie.Site, plan.Truck[sortie.To].Site], sortie.Launch, sortie.Land, () =>
+        string[] places = [plan.Truck[sortie.From].Site, sortie.Site, plan.Truck[sortie.To].Site];
+        WriteJourney("sortie", index + 1, geometry.Flight(index).Whole, places, sortie.Launch, sortie.Land, () =>
         {
             json.WriteString("site", sortie.Site);
             WriteTime("deliver", sortie.Deliver);
@@ -93,7 +97,8 @@ internal sealed class GeoJsonExport(Utf8JsonWriter json, Input input, Plan plan)
         {
             if (Math.Abs(to.X - from.X) > 180)
             {
-                double edge = 180 * Math.Sign(from.X), width = to.X + 2 * edge - from.X, lat = width == 0 ? from.Y : double.Lerp(from.Y, to.Y, (edge - from.X) / width);
+                double edge = 180 * Math.Sign(from.X), width = to.X + 2 * edge - from.X;
+                double lat = width == 0 ? from.Y : double.Lerp(from.Y, to.Y, (edge - from.X) / width);
                 parts[^1].Add(new(edge, lat));
                 parts.Add([new(-edge, lat)]);
             }
@@ -101,7 +106,9 @@ internal sealed class GeoJsonExport(Utf8JsonWriter json, Input input, Plan plan)
             parts[^1].Add(to);
         }
 
-        return parts.Count == 1 ? Shape("LineString", List(line.Select(Position))) : Shape("MultiLineString", List(parts.Select(part => List(part.Select(Position)))));
+        return parts.Count == 1
+            ? Shape("LineString", List(line.Select(Position)))
+            : Shape("MultiLineString", List(parts.Select(part => List(part.Select(Position)))));
     }
 
     // The outline runs counter-clockwise, and holes clockwise.

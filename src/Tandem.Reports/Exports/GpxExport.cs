@@ -39,6 +39,9 @@ internal static class GpxExport
     private static XElement Words(string element, string text) => new(Gpx + element, Markup.Legal(text));
 
     // GPX longitudes stop short of +180.
-    private static XElement Point(string element, Spot spot, params XElement?[] content) =>
-        new(Gpx + element, new XAttribute("lat", $"{spot.Y:0.#######}"), new XAttribute("lon", $"{(JsonText.Degrees(spot.X) >= 180 ? -180 : spot.X):0.#######}"), content);
+    private static XElement Point(string element, Spot spot, params XElement?[] content) => new(
+        Gpx + element,
+        new XAttribute("lat", $"{spot.Y:0.#######}"),
+        new XAttribute("lon", $"{(JsonText.Degrees(spot.X) >= 180 ? -180 : spot.X):0.#######}"),
+        content);
 }

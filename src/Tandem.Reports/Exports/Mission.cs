@@ -26,7 +26,8 @@ internal enum MavCommand
 }
 
 /// <summary>One step of a mission. One without a position is an instruction, and has MAVLink's frame for those.</summary>
-internal sealed record MissionItem(MavCommand Command, GeoPoint? Position, double AltitudeM = 0, double Param1 = 0, double Param2 = 0, double Param3 = 0)
+internal sealed record MissionItem(
+    MavCommand Command, GeoPoint? Position, double AltitudeM = 0, double Param1 = 0, double Param2 = 0, double Param3 = 0)
 {
     private const int NoPositionFrame = 2;
 
@@ -34,7 +35,8 @@ internal sealed record MissionItem(MavCommand Command, GeoPoint? Position, doubl
 }
 
 /// <summary>One sortie as a ground station wants it, in no particular file format.</summary>
-internal sealed partial record Mission(string FileName, GeoPoint Home, double SpeedMs, AltitudeFrame Frame, IReadOnlyList<MissionItem> Items, IReadOnlyList<Fence> Fences)
+internal sealed partial record Mission(
+    string FileName, GeoPoint Home, double SpeedMs, AltitudeFrame Frame, IReadOnlyList<MissionItem> Items, IReadOnlyList<Fence> Fences)
 {
     private const int MostNameLetters = 40;
 
@@ -63,9 +65,11 @@ internal sealed partial record Mission(string FileName, GeoPoint Home, double Sp
     private static Mission Of(Scenario scenario, Atlas atlas, Plan plan, SortieStory story, int number, AltitudeFrame frame)
     {
         Sortie sortie = story.Sortie;
-        (int from, int site, int to) = (scenario.IndexOf(plan.Truck[sortie.From].Site), scenario.IndexOf(sortie.Site), scenario.IndexOf(plan.Truck[sortie.To].Site));
+        (int from, int site, int to) =
+            (scenario.IndexOf(plan.Truck[sortie.From].Site), scenario.IndexOf(sortie.Site), scenario.IndexOf(plan.Truck[sortie.To].Site));
         (IReadOnlyList<GeoPoint> outward, IReadOnlyList<GeoPoint> back) = (atlas.Flight(from, site), atlas.Flight(site, to));
-        double speedMs = Math.Round(scenario.Drone.SpeedKmh / 3.6, 2), hoverSeconds = scenario.Drone.Waits == Waiting.Hovering ? Math.Round(60 * story.EarlyMin) : 0;
+        double speedMs = Math.Round(scenario.Drone.SpeedKmh / 3.6, 2);
+        double hoverSeconds = scenario.Drone.Waits == Waiting.Hovering ? Math.Round(60 * story.EarlyMin) : 0;
         MissionItem Over(GeoPoint point) => new(MavCommand.Waypoint, point, atlas.AltitudeM);
 
         MissionItem[] items =
@@ -80,12 +84,15 @@ internal sealed partial record Mission(string FileName, GeoPoint Home, double Sp
             new(MavCommand.Land, atlas.Places[to]),
         ];
         string digits = $"{number}".PadLeft(Math.Max(2, $"{plan.Sorties.Count}".Length), '0');
-        return new($"sortie-{digits}-{Slug(scenario.NameOf(sortie.Site))}", atlas.Places[from], speedMs, frame, items, Fence.Near(atlas.Zones, [.. outward, .. back]));
+        string name = $"sortie-{digits}-{Slug(scenario.NameOf(sortie.Site))}";
+        return new(name, atlas.Places[from], speedMs, frame, items, Fence.Near(atlas.Zones, [.. outward, .. back]));
     }
 
     // Letters and digits alone are safe in every file system and shell.
     private static string Slug(string name) =>
-        string.Concat(NotLetters().Replace(name.ToLowerInvariant(), "-").Trim('-').Take(MostNameLetters)).TrimEnd('-') is { Length: > 0 } slug ? slug : "site";
+        string.Concat(NotLetters().Replace(name.ToLowerInvariant(), "-").Trim('-').Take(MostNameLetters)).TrimEnd('-') is { Length: > 0 } slug
+            ? slug
+            : "site";
 
     [GeneratedRegex(@"[^\p{L}\p{M}\p{Nd}]+")]
     private static partial Regex NotLetters();

@@ -51,7 +51,8 @@ internal static class QgcPlan
         // A yaw of NaN, written as null, leaves the heading to the autopilot.
         double yaw = item.Command is MavCommand.ChangeSpeed or MavCommand.PlacePayload ? 0 : double.NaN;
         GeoPoint position = item.Position ?? default;
-        json.Numbers("params", [item.Param1, item.Param2, item.Param3, yaw, JsonText.Degrees(position.Lat), JsonText.Degrees(position.Lon), item.AltitudeM]);
+        json.Numbers(
+            "params", [item.Param1, item.Param2, item.Param3, yaw, JsonText.Degrees(position.Lat), JsonText.Degrees(position.Lon), item.AltitudeM]);
         if (item.Position is null) return;
         json.WriteNumber("Altitude", item.AltitudeM);
         json.WriteNumber("AltitudeMode", AltitudeMode(mission));

@@ -17,7 +17,8 @@ internal sealed class MapFrame
         (double west, double east) = (offsets.Min(offset => offset.East), offsets.Max(offset => offset.East));
         (double south, double north) = (offsets.Min(offset => offset.North), offsets.Max(offset => offset.North));
         (middleEast, middleNorth) = ((west + east) / 2, (south + north) / 2);
-        PixelsPerKm = Math.Min((width - 2 * Margin) / Math.Max(east - west, LeastSpanKm), (MostHeight - 2 * Margin) / Math.Max(north - south, LeastSpanKm));
+        PixelsPerKm = Math.Min(
+            (width - 2 * Margin) / Math.Max(east - west, LeastSpanKm), (MostHeight - 2 * Margin) / Math.Max(north - south, LeastSpanKm));
         Height = Math.Round(Math.Max(LeastHeight, (north - south) * PixelsPerKm + 2 * Margin));
     }
 

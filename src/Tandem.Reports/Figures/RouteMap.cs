@@ -24,8 +24,10 @@ internal sealed class RouteMap
     {
         (this.input, this.plan, geometry) = (input, plan, new(input, plan));
         scale = input.Scenario.Weather is { } weather ? new(weather) : null;
-        sites = [.. Visit.All(input.Scenario, plan).SelectMany(visit => geometry.Place(visit.Id) is { } spot ? [(visit, spot)] : Array.Empty<(Visit, Spot)>())];
-        IEnumerable<Spot> driven = plan.Truck.SelectMany((_, stop) => geometry.Drive(stop)), flown = plan.Sorties.SelectMany((_, sortie) => geometry.Flight(sortie).Whole);
+        sites = [.. Visit.All(input.Scenario, plan)
+            .SelectMany(visit => geometry.Place(visit.Id) is { } spot ? [(visit, spot)] : Array.Empty<(Visit, Spot)>())];
+        IEnumerable<Spot> driven = plan.Truck.SelectMany((_, stop) => geometry.Drive(stop));
+        IEnumerable<Spot> flown = plan.Sorties.SelectMany((_, sortie) => geometry.Flight(sortie).Whole);
         frame = new(geometry, [.. sites.Select(site => site.Spot), .. driven, .. flown], Width, top);
     }
 
@@ -46,7 +48,8 @@ internal sealed class RouteMap
         string credits = string.Join(" · ", input.Atlas?.Credits ?? []);
         double height = frame.Bottom + 12 + LegendRow * (scale is null ? 1 : 2) + (credits.Length > 0 ? 18 : 0);
         return Element(
-            "svg", ("viewBox", $"0 0 {Width} {height}"), ("width", Width), ("height", height), ("role", "img"), ("font-family", "Inter, Helvetica, Arial, sans-serif"), ("font-size", 12), ("fill", Ink),
+            "svg", ("viewBox", $"0 0 {Width} {height}"), ("width", Width), ("height", height), ("role", "img"),
+            ("font-family", "Inter, Helvetica, Arial, sans-serif"), ("font-size", 12), ("fill", Ink),
             Element("title", $"{title}. {outcome}"),
             Definitions(),
             Element("rect", ("width", Width), ("height", height), ("fill", "#fff")),
@@ -70,14 +73,19 @@ internal sealed class RouteMap
 
     private IEnumerable<XElement> Ground() => input.Atlas is not { } atlas ? [] :
     [
-        Element("path", ("d", string.Concat(atlas.MainRoads.Select(road => frame.Path(road.Select(Spot.Of))))), ("stroke", "#c9c5b9"), ("stroke-width", 1.5)),
+        Element(
+            "path",
+            ("d", string.Concat(atlas.MainRoads.Select(road => frame.Path(road.Select(Spot.Of))))),
+            ("stroke", "#c9c5b9"),
+            ("stroke-width", 1.5)),
         .. atlas.Zones.Select(zone => Element(
             "path", ("class", "zone"), ("d", string.Concat(zone.Rings.Select(ring => frame.Path(ring.Select(Spot.Of))))),
             ("fill", "url(#hatch)"), ("fill-rule", "evenodd"), ("stroke", Alarm), Element("title", $"No-fly zone: {zone.Name}"))),
     ];
 
     private IEnumerable<XElement> Drives() => plan.Truck.Index().Skip(1).Select(stop => Element(
-        "path", ("class", "drive"), ("d", frame.Path(geometry.Drive(stop.Index))), ("stroke", IsPast(stop.Item.Arrive) ? Past : TruckColour), ("stroke-width", Stroke)));
+        "path", ("class", "drive"), ("d", frame.Path(geometry.Drive(stop.Index))), ("stroke", IsPast(stop.Item.Arrive) ? Past : TruckColour),
+        ("stroke-width", Stroke)));
 
     private IEnumerable<XElement> Flights() => plan.Sorties.Select((sortie, index) => Element(
         "path", ("class", "sortie"), ("d", frame.Path(geometry.Flight(index).Whole)), ("stroke", IsPast(sortie.Land) ? Past : DroneColour),
@@ -102,23 +110,39 @@ internal sealed class RouteMap
         }
 
         XElement? number = IsNamed && visit.Number > 0
-            ? Element("text", ("x", x), ("y", y + 3.6), ("text-anchor", "middle"), ("font-size", 10), ("font-weight", 700), ("fill", level?.IsDark == true ? "#fff" : Ink), $"{visit.Number}")
+            ? Element(
+                "text",
+                ("x", x),
+                ("y", y + 3.6),
+                ("text-anchor", "middle"),
+                ("font-size", 10),
+                ("font-weight", 700),
+                ("fill", level?.IsDark == true ? "#fff" : Ink),
+                $"{visit.Number}")
             : null;
         double radius = visit.Role == Role.Depot ? Math.Max(Radius, 7) : Radius;
-        return Element("g", ("class", "site"), Element("title", $"{visit.Name}: {note}"), Shape(visit.Role, x, y, radius, level?.Colour ?? "#fff"), number);
+        return Element(
+            "g", ("class", "site"), Element("title", $"{visit.Name}: {note}"), Shape(visit.Role, x, y, radius, level?.Colour ?? "#fff"), number);
     }
 
     private static XElement Shape(Role role, double x, double y, double radius, string fill)
     {
         double line = Math.Min(2, radius / 2.5), side = 1.8 * radius;
-        string Around(params (double X, double Y)[] corners) => string.Join(' ', corners.Select(corner => $"{x + corner.X * radius:0.#},{y + corner.Y * radius:0.#}"));
+        string Around(params (double X, double Y)[] corners) =>
+            string.Join(' ', corners.Select(corner => $"{x + corner.X * radius:0.#},{y + corner.Y * radius:0.#}"));
         return role switch
         {
-            Role.Depot => Element("polygon", ("points", Around((0, -1.3), (1.15, -0.2), (1.15, 1), (-1.15, 1), (-1.15, -0.2))), ("fill", Ink), ("stroke", "#fff")),
+            Role.Depot => Element(
+                "polygon", ("points", Around((0, -1.3), (1.15, -0.2), (1.15, 1), (-1.15, 1), (-1.15, -0.2))), ("fill", Ink), ("stroke", "#fff")),
             Role.Truck => Element(
-                "rect", ("x", x - side / 2), ("y", y - side / 2), ("width", side), ("height", side), ("rx", line), ("fill", fill), ("stroke", TruckColour), ("stroke-width", line)),
+                "rect", ("x", x - side / 2), ("y", y - side / 2), ("width", side), ("height", side), ("rx", line), ("fill", fill),
+                ("stroke", TruckColour), ("stroke-width", line)),
             Role.Drone => Element("circle", ("cx", x), ("cy", y), ("r", radius), ("fill", fill), ("stroke", DroneColour), ("stroke-width", line)),
-            _ => Element("path", ("d", $"M{Around((-0.7, -0.7), (0.7, 0.7))}M{Around((-0.7, 0.7), (0.7, -0.7))}"), ("stroke", Alarm), ("stroke-width", 1.7 * line)),
+            _ => Element(
+                "path",
+                ("d", $"M{Around((-0.7, -0.7), (0.7, 0.7))}M{Around((-0.7, 0.7), (0.7, -0.7))}"),
+                ("stroke", Alarm),
+                ("stroke-width", 1.7 * line)),
         };
     }
 
@@ -146,8 +170,10 @@ internal sealed class RouteMap
             return key;
         }
 
-        XElement Line(string colour, string? dashes) => Element("path", ("d", $"M{x:0.#},{y}h20"), ("stroke", colour), ("stroke-width", 2.5), ("stroke-dasharray", dashes));
-        XElement Swatch(string fill, string stroke) => Element("rect", ("x", x + 2), ("y", y - 7), ("width", 17), ("height", 14), ("fill", fill), ("stroke", stroke));
+        XElement Line(string colour, string? dashes) =>
+            Element("path", ("d", $"M{x:0.#},{y}h20"), ("stroke", colour), ("stroke-width", 2.5), ("stroke-dasharray", dashes));
+        XElement Swatch(string fill, string stroke) =>
+            Element("rect", ("x", x + 2), ("y", y - 7), ("width", 17), ("height", 14), ("fill", fill), ("stroke", stroke));
 
         yield return Key("depot", () => Shape(Role.Depot, x + 11, y, 7, Ink));
         yield return Key("by truck", () => Shape(Role.Truck, x + 11, y, 7, "#fff"));

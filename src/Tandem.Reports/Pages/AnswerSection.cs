@@ -35,8 +35,10 @@ internal static class AnswerSection
         if (plan.TruckAlone is not { } alone) return default;
         (double saved, int gained) = (alone.MakespanMin - plan.MakespanMin, alone.Unserved - plan.Unserved.Count);
         (string takes, string more) = (Clock.Span(alone.MakespanMin), gained > 0 ? $", with {Count(gained, "more site")}" : "");
-        return saved >= SortieStory.NoticeableMin ? Figure("Saved over the truck alone", Clock.Span(saved), $"{100 * saved / alone.MakespanMin:0.#}% of its {takes}{more}")
-            : gained > 0 ? Figure("Gained over the truck alone", Count(gained, "site"), $"which it cannot reach; the rest take it {takes}")
+        if (saved >= SortieStory.NoticeableMin)
+            return Figure("Saved over the truck alone", Clock.Span(saved), $"{100 * saved / alone.MakespanMin:0.#}% of its {takes}{more}");
+        return gained > 0
+            ? Figure("Gained over the truck alone", Count(gained, "site"), $"which it cannot reach; the rest take it {takes}")
             : Figure("Saved over the truck alone", "no time", $"it takes {takes}");
     }
 
@@ -54,7 +56,10 @@ internal static class AnswerSection
         double flownKm = plan.Sorties.Select((_, index) => report.Geometry.Km(report.Geometry.Flight(index).Whole)).Sum();
         double drivenKm = plan.Truck.Select((_, index) => report.Geometry.Km(report.Geometry.Drive(index))).Sum();
         double heldMin = report.Stories.Where(story => story.HoldCause is not null).Sum(story => story.HoldMin);
-        return Figure("Sorties", $"{plan.Sorties.Count}", $"{flownKm:0} km flown, {drivenKm:0} km driven{(heldMin >= 1 ? $", {Clock.Span(Math.Round(heldMin))} held" : "")}");
+        return Figure(
+            "Sorties",
+            $"{plan.Sorties.Count}",
+            $"{flownKm:0} km flown, {drivenKm:0} km driven{(heldMin >= 1 ? $", {Clock.Span(Math.Round(heldMin))} held" : "")}");
     }
 
     private static Html Stranded(Report report)
@@ -68,7 +73,8 @@ internal static class AnswerSection
     private static Html Changes(Report report)
     {
         if (report.Plan.Replanned is not { } replanned) return default;
-        IEnumerable<string> lines = report.Changes.Where(change => change.Kind != ChangeKind.Stranded).OrderBy(change => change.Kind != ChangeKind.Finish)
+        IEnumerable<string> lines = report.Changes.Where(change => change.Kind != ChangeKind.Stranded)
+            .OrderBy(change => change.Kind != ChangeKind.Finish)
             .Select(change => change.Text).DefaultIfEmpty("What came before is history, and is grey.");
         Html list = Folded([.. lines.Select(line => Html.Of($"<li>{line}</li>"))]);
         return Html.Of($"""<div class="notice" id="changes"><h2>Replanned at {report.Clock.Moment(replanned.AtMin)}</h2>{list}</div>""");
@@ -78,8 +84,10 @@ internal static class AnswerSection
     {
         Html[] lines =
         [
-            .. report.Plan.Unserved.Select(site => Html.Of($"<li><strong>{report.Scenario.NameOf(site.Site)}</strong> is unserved: {site.Reason.TrimEnd('.')}.</li>")),
-            .. report.Plan.Skipped.Select(row => Html.Of($"<li><strong>{report.WithoutFolders(row.File)}, row {row.Row}</strong> was skipped: {row.Reason.TrimEnd('.')}.</li>")),
+            .. report.Plan.Unserved.Select(
+                site => Html.Of($"<li><strong>{report.Scenario.NameOf(site.Site)}</strong> is unserved: {site.Reason.TrimEnd('.')}.</li>")),
+            .. report.Plan.Skipped.Select(
+                row => Html.Of($"<li><strong>{report.WithoutFolders(row.File)}, row {row.Row}</strong> was skipped: {row.Reason.TrimEnd('.')}.</li>")),
         ];
         return Html.If(lines.Length > 0, $"""<div class="notice alarm" id="omissions"><h2>Left out</h2>{Folded(lines)}</div>""");
     }
@@ -87,5 +95,8 @@ internal static class AnswerSection
     // A long list must not push the map out of sight.
     private static Html Folded(Html[] items) => items.Length <= MostUnfolded + 1
         ? Html.Of($"<ul>{items}</ul>")
-        : Html.Of($"<div><ul>{items[..MostUnfolded]}</ul><details><summary>{items.Length - MostUnfolded} more</summary><ul>{items[MostUnfolded..]}</ul></details></div>");
+        : Html.Of($"""
+            <div><ul>{items[..MostUnfolded]}</ul>
+            <details><summary>{items.Length - MostUnfolded} more</summary><ul>{items[MostUnfolded..]}</ul></details></div>
+            """);
 }

@@ -58,8 +58,11 @@ internal static class DaySection
         </section>
         """);
 
-    private static IEnumerable<Html> WeatherKeys(WeatherScale scale) => scale.Levels.Select((level, index) =>
-        Html.Of($"""<span class="key"><i class="swatch{(index == scale.Levels.Count - 1 ? " grounded" : "")}" style="background-color:{level.Colour}"></i>{level.Label}</span>"""));
+    private static IEnumerable<Html> WeatherKeys(WeatherScale scale) => scale.Levels.Select(level =>
+    {
+        string look = level == scale.Levels[^1] ? "swatch grounded" : "swatch";
+        return Html.Of($"""<span class="key"><i class="{look}" style="background-color:{level.Colour}"></i>{level.Label}</span>""");
+    });
 
     private static Html DoingKey(Doing doing)
     {

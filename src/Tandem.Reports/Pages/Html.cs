@@ -6,13 +6,11 @@ namespace Tandem.Reports.Pages;
 /// <summary>Markup that is safe to show. Whatever else is put into a template is escaped, so text stays text.</summary>
 internal readonly record struct Html(string Markup)
 {
-    public static Html Of(FormattableString template) => new(string.Format(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Safe)]));
+    public static Html Of(FormattableString template) =>
+        new(string.Format(CultureInfo.InvariantCulture, template.Format, [.. template.GetArguments().Select(Safe)]));
 
     /// <summary>The template if the condition holds, and otherwise nothing.</summary>
     public static Html If(bool condition, FormattableString template) => condition ? Of(template) : new("");
-
-    /// <summary>A bulleted list; nothing if there are no items.</summary>
-    public static Html Bullets(IEnumerable<string> items) => items.Select(item => Of($"<li>{item}</li>")).ToArray() is [_, ..] list ? Of($"<ul>{list}</ul>") : new("");
 
     private static object? Safe(object? value) => value switch
     {

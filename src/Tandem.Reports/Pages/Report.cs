@@ -26,7 +26,8 @@ internal sealed class Report(Input input, Plan plan)
 
     public string Title => Scenario.Name ?? "Delivery plan";
 
-    public string Day => Scenario.Start is { } start ? $"{start:dddd d MMMM yyyy}, from {start:HH:mm} (UTC{start:zzz})" : "Times are minutes from the start";
+    public string Day =>
+        Scenario.Start is { } start ? $"{start:dddd d MMMM yyyy}, from {start:HH:mm} (UTC{start:zzz})" : "Times are minutes from the start";
 
     /// <summary>False gives the page of a build without Leaflet.</summary>
     public bool HasLiveMap { get; init; } = WebPage.HasLeaflet;
@@ -37,8 +38,13 @@ internal sealed class Report(Input input, Plan plan)
     public StressResult? Stress { get; init; }
 
     /// <summary>For each site that needs the crew's attention, why.</summary>
-    public ILookup<string, string> Flags => field ??= Changes.Where(change => change.Site is not null).Select(change => (Site: change.Site!, Text: $"Changed: {change.Text}"))
-        .Concat(Stress?.Outcome.Sorties.Where(IsFragile).Select(sortie => (sortie.Site, Text: $"Fragile: fails on {StressText.Percent(sortie.FailedShare)} of days.")) ?? [])
+    public ILookup<string, string> Flags => field ??= Enumerable.Concat(
+            from change in Changes
+            where change.Site is not null
+            select (Site: change.Site!, Text: $"Changed: {change.Text}"),
+            from sortie in Stress?.Outcome.Sorties ?? []
+            where IsFragile(sortie)
+            select (sortie.Site, Text: $"Fragile: fails on {StressText.Percent(sortie.FailedShare)} of days."))
         .ToLookup(flag => flag.Site, flag => flag.Text);
 
     public static bool IsFragile(SortieRisk sortie) => sortie.FailedShare >= FragileShare;
@@ -46,7 +52,8 @@ internal sealed class Report(Input input, Plan plan)
     public string? FlagOf(string site) => Flags.Contains(site) ? string.Join(' ', Flags[site]) : null;
 
     /// <summary>A report is sent to others, who need not learn how its author's disk is laid out.</summary>
-    public string WithoutFolders(string text) => input.Files.Where(file => Path.GetFileName(file) != "").Aggregate(text, (rest, file) => rest.Replace(file, Path.GetFileName(file)));
+    public string WithoutFolders(string text) =>
+        input.Files.Where(file => Path.GetFileName(file) != "").Aggregate(text, (rest, file) => rest.Replace(file, Path.GetFileName(file)));
 
     public bool IsHistory(double minute) => minute < plan.Replanned?.AtMin;
 

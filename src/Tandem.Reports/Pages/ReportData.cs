@@ -8,7 +8,10 @@ namespace Tandem.Reports.Pages;
 internal static class ReportData
 {
     // The default encoder escapes <, > and &, so no name can end the script element that holds this.
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
 
     public static Html Json(Report report)
     {
@@ -32,7 +35,8 @@ internal static class ReportData
                 At = geometry.Place(visit.Id) is { } spot ? map.Point(spot) : null,
                 Flag = report.FlagOf(visit.Id),
             }),
-            Drives = plan.Truck.Index().Skip(1).Select(stop => new { Start = plan.Truck[stop.Index - 1].Depart, End = stop.Item.Arrive, Line = map.Line(geometry.Drive(stop.Index)) }),
+            Drives = plan.Truck.Index().Skip(1)
+                .Select(stop => new { Start = plan.Truck[stop.Index - 1].Depart, End = stop.Item.Arrive, Line = map.Line(geometry.Drive(stop.Index)) }),
             Sorties = report.Stories.Select((story, index) => new
             {
                 story.Sortie.Launch,
@@ -66,7 +70,8 @@ internal static class ReportData
             return states[state];
         }
 
-        int[]?[] cells = [.. visits.Select(visit => visit.Place < 0 ? null : Enumerable.Range(0, windows).Select(window => StateOf(visit.Place, window)).ToArray())];
+        int[]?[] cells =
+            [.. visits.Select(visit => visit.Place < 0 ? null : Enumerable.Range(0, windows).Select(window => StateOf(visit.Place, window)).ToArray())];
         return new { weather.WindowMin, scale.Levels, States = states.Keys.Select(state => new { state.Level, state.Text }), Cells = cells };
     }
 }

@@ -54,13 +54,17 @@ internal sealed class SheetsSection(Report report)
     {
         string who = entry.Vehicle == Vehicle.Truck ? "truck" : "drone";
         Html what = entry.IsMarked ? Marked(entry.Text) : Html.Of($"{entry.Text}");
-        return Row(entry.Minute, entry.Minute, Html.Of($"""<td>{Time(entry.Minute)}</td><td><span class="key"><i class="mark {who}"></i>{who}</span></td><td>{what}</td>"""));
+        return Row(
+            entry.Minute,
+            entry.Minute,
+            Html.Of($"""<td>{Time(entry.Minute)}</td><td><span class="key"><i class="mark {who}"></i>{who}</span></td><td>{what}</td>"""));
     }
 
     private IEnumerable<Html> StopRows()
     {
         ILookup<int, (int Index, SortieStory Item)> launches = report.Stories.Index().ToLookup(story => story.Item.Sortie.From);
-        ILookup<int, (int Index, SortieStory Item)> landings = report.Stories.Index().Where(story => !story.Item.Sortie.Stranded && story.Item.Sortie.To > story.Item.Sortie.From)
+        ILookup<int, (int Index, SortieStory Item)> landings = report.Stories.Index()
+            .Where(story => !story.Item.Sortie.Stranded && story.Item.Sortie.To > story.Item.Sortie.From)
             .ToLookup(story => story.Item.Sortie.To);
         foreach ((int index, Stop stop) in plan.Truck.Index())
         {
@@ -72,10 +76,13 @@ internal sealed class SheetsSection(Report report)
                 .. launches[index].Select(story => LaunchTask(story.Item, story.Index + 1)),
                 .. isLast ? (string[])[$"Finish at {report.Clock.At(stop.Depart)}."] : [],
             ];
-            Html drive = isFirst ? default : Html.Of($"{Km(report.Geometry.Drive(index))}<small>{Clock.Span(stop.Arrive - plan.Truck[index - 1].Depart)}</small>");
+            Html drive = isFirst
+                ? default
+                : Html.Of($"{Km(report.Geometry.Drive(index))}<small>{Clock.Span(stop.Arrive - plan.Truck[index - 1].Depart)}</small>");
             yield return Row(stop.Arrive, stop.Depart, Html.Of($"""
                 <th scope="row">{(isFirst ? "start" : isLast ? "end" : $"{index}")}</th><td>{Place(stop.Site)}</td><td class="tight">{drive}</td>
-                <td>{(isFirst ? default : Time(stop.Arrive))}</td><td>{(isLast ? default : Time(stop.Depart))}</td><td>{string.Join(' ', tasks)}{Flag(stop.Site)}</td>
+                <td>{(isFirst ? default : Time(stop.Arrive))}</td><td>{(isLast ? default : Time(stop.Depart))}</td>
+                <td>{string.Join(' ', tasks)}{Flag(stop.Site)}</td>
                 """));
         }
     }
@@ -92,17 +99,20 @@ internal sealed class SheetsSection(Report report)
     {
         Sortie sortie = story.Sortie;
         bool hovers = scenario.Drone.Waits == Waiting.Hovering;
+        double aloftMin = (hovers && !sortie.Stranded ? story.DoneMin : sortie.Land) - sortie.Launch;
         string endurance = double.IsFinite(scenario.Drone.EnduranceMin) ? $" of {scenario.Drone.EnduranceMin:0.#}" : "";
         string?[] notes =
         [
             story.HoldCause is { } cause ? $"Hold {Clock.Span(story.HoldMin)} first: {cause}." : null,
             sortie.Diverted ? "Diverted in the air." : null,
-            story.EarlyMin >= SortieStory.NoticeableMin && !sortie.Stranded ? $"{(hovers ? "Hovers" : "Lands")} {Clock.Span(story.EarlyMin)} before the truck." : null,
+            story.EarlyMin >= SortieStory.NoticeableMin && !sortie.Stranded
+                ? $"{(hovers ? "Hovers" : "Lands")} {Clock.Span(story.EarlyMin)} before the truck."
+                : null,
         ];
         return Row(sortie.Launch, sortie.Land, Html.Of($"""
             <th scope="row">{index + 1}</th><td>{Event(plan.Truck[sortie.From].Site, sortie.Launch)}</td><td>{Event(sortie.Site, sortie.Deliver)}</td>
             <td>{(sortie.Stranded ? Marked("stranded") : Event(plan.Truck[sortie.To].Site, sortie.Land))}</td>
-            <td class="tight">{Km(report.Geometry.Flight(index).Whole)}<small>{(hovers ? story.DoneMin : sortie.Land) - sortie.Launch:0.#}{endurance} min</small></td>
+            <td class="tight">{Km(report.Geometry.Flight(index).Whole)}<small>{aloftMin:0.#}{endurance} min</small></td>
             <td>{string.Join(' ', notes.OfType<string>())}{Flag(sortie.Site)}</td>
             """));
     }
@@ -110,7 +120,9 @@ internal sealed class SheetsSection(Report report)
     private Html Event(string id, double? minute)
     {
         if (minute is not { } when) return Html.Of($"not delivered: {Place(id)}");
-        string? weather = scenario.Weather is { } table && scenario.IndexOf(id) is >= 0 and int place && !report.IsHistory(when) ? table.Describe(place, table.WindowOf(when)) : null;
+        string? weather = scenario.Weather is { } table && scenario.IndexOf(id) is >= 0 and int place && !report.IsHistory(when)
+            ? table.Describe(place, table.WindowOf(when))
+            : null;
         return Html.Of($"{Time(when)} {Place(id)}{Html.If(weather is not null, $"<small>{weather}</small>")}");
     }
 
@@ -126,5 +138,6 @@ internal sealed class SheetsSection(Report report)
 
     private Html Time(double minute) => Html.Of($"""<b class="time">{report.Clock.At(minute)}</b>""");
 
-    private Html Row(double start, double end, Html cells) => Html.Of($"""<tr data-minute="{start:0.###}"{Html.If(report.IsHistory(end), $" class=\"history\"")}>{cells}</tr>""");
+    private Html Row(double start, double end, Html cells) =>
+        Html.Of($"""<tr data-minute="{start:0.###}"{Html.If(report.IsHistory(end), $" class=\"history\"")}>{cells}</tr>""");
 }

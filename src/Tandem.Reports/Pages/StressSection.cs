@@ -44,21 +44,26 @@ internal sealed class StressSection(Report report, StressResult result)
 
     private Html Histogram()
     {
-        double planned = outcome.Plan.MakespanMin, first = Math.Min(planned, outcome.Percentile(0)), last = Math.Max(planned, outcome.Percentile(ChartedShare));
+        double planned = outcome.Plan.MakespanMin, first = Math.Min(planned, outcome.Percentile(0));
+        double last = Math.Max(planned, outcome.Percentile(ChartedShare));
         if (last - first < 1) (first, last) = (Math.Max(0, first - 1), last + 1);
         double width = (last - first) / Bins;
         var counts = new int[Bins];
         foreach (DayResult day in outcome.Days) counts[(int)Math.Min(Bins - 1, (day.FinishMin - first) / width)]++;
 
-        Html Bar(int count, int bin) => Html.Of($"""<i style="height:{100.0 * count / counts.Max():0.#}%" title="{AnswerSection.Count(count, "day")} from {Time(first + bin * width)}"></i>""");
+        Html Bar(int count, int bin) => Html.Of($"""
+            <i style="height:{100.0 * count / counts.Max():0.#}%" title="{AnswerSection.Count(count, "day")} from {Time(first + bin * width)}"></i>
+            """);
         Html Mark(string name, double minute, int row)
         {
             double percent = 100 * (minute - first) / (last - first);
-            return Html.Of($"""<span class="{(percent > 70 ? "before" : "after")}" style="left:{percent:0.#}%;top:{1.15 * row:0.##}rem"><b>{name}</b></span>""");
+            return Html.Of(
+                $"""<span class="{(percent > 70 ? "before" : "after")}" style="left:{percent:0.#}%;top:{1.15 * row:0.##}rem"><b>{name}</b></span>""");
         }
 
         return Html.Of($"""
-            <div class="histogram" role="img" aria-label="Finish times of {outcome.Days.Count} simulated days, from {Time(outcome.Percentile(0))} to {Time(outcome.WorstMin)}.">
+            <div class="histogram" role="img"
+                 aria-label="Finish times of {outcome.Days.Count} simulated days, from {Time(outcome.Percentile(0))} to {Time(outcome.WorstMin)}.">
               {counts.Select(Bar)}{Mark("planned", planned, 0)}{Mark("median", outcome.MedianMin, 1)}{Mark("9 in 10", outcome.P90Min, 2)}
             </div>
             <p class="ends hint"><span>{Time(first)}</span><span>finish time</span><span>{Time(last)}{(outcome.WorstMin > last ? " or later" : "")}</span></p>
@@ -72,9 +77,13 @@ internal sealed class StressSection(Report report, StressResult result)
             "The sorties that fail most often, as shares of the days",
             ["Sortie", "Not flown", "Caught aloft", "Delayed"],
             troubled.Select(sortie => (
-                Html.Of($"""<span{Html.If(Report.IsFragile(sortie), $" class=\"marked\"")}>{sortie.Sortie + 1}. <bdi>{report.Scenario.NameOf(sortie.Site)}</bdi></span>"""),
+                Named(sortie),
                 new[] { sortie.CancelledShare, sortie.CaughtShare, sortie.DelayedShare }.Select(StressText.Percent))));
     }
+
+    private Html Named(SortieRisk sortie) => Html.Of($"""
+        <span class="{(Report.IsFragile(sortie) ? "marked" : "")}">{sortie.Sortie + 1}. <bdi>{report.Scenario.NameOf(sortie.Site)}</bdi></span>
+        """);
 
     private Html Comparison() => result.Cautious.Count == 0 ? default : Table(
         "The same days, with more cautious plans",

@@ -23,11 +23,14 @@ internal static partial class WebPage
     {
         string own = $"(() => {{\n\"use strict\";\n{Bundle($"{folder}/main.js", [])}}})();";
         string[] scripts = withLeaflet ? [$"/*\n{Asset("leaflet/LICENSE")}*/\n{SourceMap().Replace(Asset("leaflet/leaflet.js"), "")}", own] : [own];
-        string styles = (withLeaflet ? Asset("leaflet/leaflet.css") : "") + Asset("shared/base.css") + Asset("shared/map.css") + Asset($"{folder}/style.css");
+        string styles = (withLeaflet ? Asset("leaflet/leaflet.css") : "")
+            + Asset("shared/base.css") + Asset("shared/map.css") + Asset($"{folder}/style.css");
 
         // Only these very scripts may run, so even markup that slipped through could do nothing.
-        string hashes = string.Join(' ', scripts.Select(script => $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'"));
-        string policy = $"default-src 'none'; script-src {hashes}; style-src 'unsafe-inline'; img-src data: {TileHost}; base-uri 'none'; form-action 'none'; {alsoAllowed}";
+        string hashes = string.Join(
+            ' ', scripts.Select(script => $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'"));
+        string policy = $"default-src 'none'; script-src {hashes}; style-src 'unsafe-inline'; img-src data: {TileHost}; "
+            + $"base-uri 'none'; form-action 'none'; {alsoAllowed}";
         return Html.Of($"""
             <!doctype html>
             <html lang="en">
@@ -50,14 +53,16 @@ internal static partial class WebPage
     /// <summary>An embedded file, with the line endings that a browser hashes.</summary>
     public static string Asset(string name)
     {
-        using var reader = new StreamReader(typeof(WebPage).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"{name} is not embedded."));
+        using var reader = new StreamReader(
+            typeof(WebPage).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"{name} is not embedded."));
         return reader.ReadToEnd().Replace("\r\n", "\n");
     }
 
     // A saved page cannot import files, so each module is put in place of its first import. They then share one scope.
     private static string Bundle(string module, HashSet<string> included) => !included.Add(module) ? "" : Imports().Replace(
         ExportKeyword().Replace(Asset(module), ""),
-        import => Bundle($"{(import.Groups["folder"].Success ? import.Groups["folder"].Value : module.Split('/')[0])}/{import.Groups["file"].Value}", included));
+        import => Bundle(
+            $"{(import.Groups["folder"].Success ? import.Groups["folder"].Value : module.Split('/')[0])}/{import.Groups["file"].Value}", included));
 
     [GeneratedRegex("""^import \{[^}]*\} from "(\./|\.\./(?<folder>\w+)/)(?<file>[\w.-]+)";\n""", RegexOptions.Multiline)]
     private static partial Regex Imports();

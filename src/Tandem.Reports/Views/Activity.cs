@@ -61,8 +61,10 @@ internal sealed record Activity(Doing Doing, double Start, double End, string Te
     private static IEnumerable<Activity> OfSortie(Scenario scenario, Plan plan, SortieStory story, int index)
     {
         Sortie sortie = story.Sortie;
-        (string from, string site, string to) = (scenario.NameOf(plan.Truck[sortie.From].Site), scenario.NameOf(sortie.Site), scenario.NameOf(plan.Truck[sortie.To].Site));
-        double free = Math.Max(plan.Truck[sortie.From].Arrive, story.ReadyMin - scenario.Drone.LaunchMin), recovery = story.DoneMin - scenario.Drone.RecoveryMin;
+        (string from, string site, string to) =
+            (scenario.NameOf(plan.Truck[sortie.From].Site), scenario.NameOf(sortie.Site), scenario.NameOf(plan.Truck[sortie.To].Site));
+        double free = Math.Max(plan.Truck[sortie.From].Arrive, story.ReadyMin - scenario.Drone.LaunchMin);
+        double recovery = story.DoneMin - scenario.Drone.RecoveryMin;
         yield return new(Doing.Handling, free, story.ReadyMin, $"launch of sortie {index + 1} at {from}");
         if (story.HoldCause is { } cause) yield return new(Doing.Holding, story.ReadyMin, sortie.Launch, $"holds at {from}: {cause}");
         string onward = sortie.Stranded ? "will be stranded" : sortie.Diverted ? $"is diverted to {to}" : $"flies on to {to}";
@@ -84,7 +86,8 @@ internal sealed record Activity(Doing Doing, double Start, double End, string Te
             yield break;
         }
 
-        yield return new(Doing.Waiting, sortie.Land, recovery, $"{(scenario.Drone.Waits == Waiting.Hovering ? "hovers" : "waits")} for the truck at {to}");
+        yield return new(
+            Doing.Waiting, sortie.Land, recovery, $"{(scenario.Drone.Waits == Waiting.Hovering ? "hovers" : "waits")} for the truck at {to}");
         yield return new(Doing.Handling, recovery, story.DoneMin, $"recovery of sortie {index + 1} at {to}");
     }
 }

@@ -42,7 +42,9 @@ internal sealed class PlanGeometry(Input input, Plan plan)
         if (Line(sortie.Path) is not { } line)
         {
             Spot[] onward = Known(TurnPoint(sortie.Turn), sortie.Stranded ? null : Place(to));
-            return sortie.Deliver is null ? new([.. Known(Place(from)), .. onward], []) : new(Known(Place(from), Place(sortie.Site)), [.. Known(Place(sortie.Site)), .. onward]);
+            return sortie.Deliver is null
+                ? new([.. Known(Place(from)), .. onward], [])
+                : new(Known(Place(from), Place(sortie.Site)), [.. Known(Place(sortie.Site)), .. onward]);
         }
 
         if (sortie.Deliver is null) return new(line, []);
@@ -55,9 +57,11 @@ internal sealed class PlanGeometry(Input input, Plan plan)
     }
 
     /// <summary>A spot in km east and north of a fixed origin.</summary>
-    public (double East, double North) Flat(Spot spot) => plane?.Project(new(spot.X, spot.Y)) is { } metres ? (metres.X / 1000, metres.Y / 1000) : (spot.X, spot.Y);
+    public (double East, double North) Flat(Spot spot) =>
+        plane?.Project(new(spot.X, spot.Y)) is { } metres ? (metres.X / 1000, metres.Y / 1000) : (spot.X, spot.Y);
 
-    public double Km(Spot from, Spot to) => IsReal ? Earth.DistanceM(new GeoPoint(from.X, from.Y), new(to.X, to.Y)) / 1000 : double.Hypot(to.X - from.X, to.Y - from.Y);
+    public double Km(Spot from, Spot to) =>
+        IsReal ? Earth.DistanceM(new GeoPoint(from.X, from.Y), new(to.X, to.Y)) / 1000 : double.Hypot(to.X - from.X, to.Y - from.Y);
 
     public double Km(IReadOnlyList<Spot> line) => line.Zip(line.Skip(1), Km).Sum();
 
@@ -68,7 +72,9 @@ internal sealed class PlanGeometry(Input input, Plan plan)
         if (turn is null || Place(turn.Towards) is not { } end) return null;
         if (turn.LeftMin <= 0) return end;
         double share = turn.FlownMin / (turn.FlownMin + turn.LeftMin);
-        return turn.From is not null && Place(turn.From) is { } start ? new(double.Lerp(start.X, end.X, share), double.Lerp(start.Y, end.Y, share)) : null;
+        return turn.From is not null && Place(turn.From) is { } start
+            ? new(double.Lerp(start.X, end.X, share), double.Lerp(start.Y, end.Y, share))
+            : null;
     }
 
     private Spot[]? Line(IReadOnlyList<GeoPoint>? path) => IsReal && path is { Count: > 1 } ? [.. path.Select(Spot.Of)] : null;

@@ -19,7 +19,11 @@ internal sealed class WeatherScale
         this.weather = weather;
         IReadOnlyList<double> all = weather.Bands.Edges.Count < MostSteps ? weather.Bands.Edges : Bands.Default.Edges;
         edges = [.. all.Where(edge => edge < weather.MaxRisk)];
-        Levels = [.. Enumerable.Range(0, edges.Length + 1).Select(step => new WeatherLevel(Label(step), Ramp[step], step == MostSteps - 1)), new("no flying", "#3b2a56", true)];
+        Levels =
+        [
+            .. Enumerable.Range(0, edges.Length + 1).Select(step => new WeatherLevel(Label(step), Ramp[step], IsDark: step == MostSteps - 1)),
+            new("no flying", "#3b2a56", IsDark: true),
+        ];
     }
 
     public IReadOnlyList<WeatherLevel> Levels { get; }

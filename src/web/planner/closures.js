@@ -13,7 +13,8 @@ const REACH_M = 30;
  * @param {Point[][]} roads
  */
 export function closeRoad(map, at, roads) {
-  if (!draft.attachments.some(({ role }) => role === "roads")) throw new Error("There are no roads to close. Add an OpenStreetMap extract (.osm.pbf) first.");
+  if (!draft.attachments.some(({ role }) => role === "roads"))
+    throw new Error("There are no roads to close. Add an OpenStreetMap extract (.osm.pbf) first.");
   const click = map.project(at);
   let [nearest, least] = [click, SNAP_PIXELS];
   for (const road of roads) {
@@ -30,7 +31,8 @@ export function closeRoad(map, at, roads) {
 /** Each closure, with a sign that opens it again. */
 export function closureLayers() {
   return draft.closures.flatMap((feature) => {
-    const shape = L.geoJSON(feature, { style: { color: colour("alarm"), weight: 3 }, interactive: false, pointToLayer: (_, at) => L.circleMarker(at, { radius: 1 }) });
+    const shape = L.geoJSON(
+      feature, { style: { color: colour("alarm"), weight: 3 }, interactive: false, pointToLayer: (_, at) => L.circleMarker(at, { radius: 1 }) });
     if (!shape.getBounds().isValid()) return [];
     const icon = L.divIcon({ className: "", iconSize: [18, 18], html: el("i", { class: "closure" }) });
     const sign = L.marker(shape.getBounds().getCenter(), { icon, title: "Closed road: click to open it again", zIndexOffset: 600 });

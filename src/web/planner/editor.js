@@ -63,12 +63,20 @@ function shownAt(place) {
 /** @param {Place} place */
 function placeForm(place) {
   const name = el("input", { value: nameOf(place) });
-  const access = el("select", {}, ...[["any", "either vehicle"], ["truck", "truck only"], ["drone", "drone only"]].map(([value, text]) => el("option", { value }, text)));
+  const access = el(
+    "select",
+    {},
+    ...[["any", "either vehicle"], ["truck", "truck only"], ["drone", "drone only"]].map(([value, text]) => el("option", { value }, text)));
   access.value = place.access ?? "any";
   const causes = preview?.places.find(({ id }) => id === place.id)?.causes ?? [];
   const actions = el("div", { class: "row" }, placeButton(place, "depot"), placeButton(place, "remove"));
   const isSite = place !== draft.scenario?.depot;
-  const form = el("div", { class: "place-form" }, el("label", {}, "Name", name), ...causes.map((cause) => el("p", {}, cause)), ...(isSite ? [el("label", {}, "Served by", access), actions] : []));
+  const form = el(
+    "div",
+    { class: "place-form" },
+    el("label", {}, "Name", name),
+    ...causes.map((cause) => el("p", {}, cause)),
+    ...(isSite ? [el("label", {}, "Served by", access), actions] : []));
   actions.addEventListener("click", () => view?.map.closePopup());
   form.addEventListener("change", () => {
     Object.assign(place, { name: name.value.trim() || undefined, access: access.value === "any" ? undefined : access.value });
@@ -89,10 +97,13 @@ function openMap() {
     const current = (view = { map, ground: L.layerGroup().addTo(map), marks: L.layerGroup().addTo(map), pins: new Map() });
     map.doubleClickZoom.disable();
     map.on("click", ({ latlng }) => attempt(() => useToolAt(latlng)));
-    map.on("keypress", ({ originalEvent }) => originalEvent.key === "Enter" && originalEvent.target === container && attempt(() => useToolAt(map.getCenter())));
+    map.on(
+      "keypress",
+      ({ originalEvent }) => originalEvent.key === "Enter" && originalEvent.target === container && attempt(() => useToolAt(map.getCenter())));
     map.on("moveend", () => arrangePins(map, [...current.pins.values()]));
   } else {
-    byId("map-frame").replaceChildren(el("p", { class: "notice" }, "This build has no map, because npm was missing. Edit the sites in the list; the report shows a still map."));
+    byId("map-frame").replaceChildren(
+      el("p", { class: "notice" }, "This build has no map, because npm was missing. Edit the sites in the list; the report shows a still map."));
   }
   byId("tools").hidden = byId("map-key").hidden = !view;
   chooseTool("look");

@@ -30,7 +30,8 @@ export function bindFields() {
     announce("edited");
   };
   for (const field of keyFields())
-    field.addEventListener("change", () => edit(field.dataset.key ?? "", field.value === "" ? undefined : field.type === "number" ? Number(field.value) : field.value));
+    field.addEventListener(
+      "change", () => edit(field.dataset.key ?? "", field.value === "" ? undefined : field.type === "number" ? Number(field.value) : field.value));
 
   const [start, offset] = [typed("start", HTMLInputElement), typed("offset", HTMLInputElement)];
   for (const id of ["start", "offset"]) byId(id).addEventListener("change", () => edit("start", start.value ? start.value + offset.value : undefined));

@@ -30,7 +30,8 @@ export async function addFiles(files, isExample = false) {
     draft.attachments = draft.attachments.filter(({ role, file }) => role !== "forecast" || !file);
   try {
     for (const { file, role } of guesses.sort((first, second) => Number(first.role === "sites") - Number(second.role === "sites")))
-      if (rest.includes(file) && role !== "scenario" && role !== "plan" && !(scenario && role === "sites")) await attach(file, named(file)?.role ?? role);
+      if (rest.includes(file) && role !== "scenario" && role !== "plan" && !(scenario && role === "sites"))
+        await attach(file, named(file)?.role ?? role);
   } finally {
     announce(scenario || guesses.some(({ role }) => role === "sites") ? "opened" : "edited");
   }
@@ -90,7 +91,8 @@ async function attach(file, role) {
   if (role !== "sites") return;
 
   const { scenario, skipped, notes } = await openOnServer(file, []);
-  Object.assign(draft, { scenario: { ...scenario, ...draft.scenario, depot: scenario.depot, sites: scenario.sites }, skipped, notes, depotIsListed: true });
+  Object.assign(
+    draft, { scenario: { ...scenario, ...draft.scenario, depot: scenario.depot, sites: scenario.sites }, skipped, notes, depotIsListed: true });
 }
 
 /**
@@ -100,7 +102,8 @@ async function attach(file, role) {
 async function featuresOf(file) {
   try {
     const json = JSON.parse(await file.text());
-    if (json.features || json.geometry || json.coordinates) return json.features ?? [json.geometry ? json : { type: "Feature", properties: {}, geometry: json }];
+    if (json.features || json.geometry || json.coordinates)
+      return json.features ?? [json.geometry ? json : { type: "Feature", properties: {}, geometry: json }];
   } catch {
     // The message below fits this case too.
   }
@@ -110,9 +113,11 @@ async function featuresOf(file) {
 export function listAttachments() {
   byId("attachments").replaceChildren(...draft.attachments.map((attachment) => {
     const { name, role, file } = attachment;
-    const choice = el("select", { "aria-label": `What ${name} is` }, ...Object.entries(ROLE_NAMES).map(([value, text]) => el("option", { value }, text)));
+    const choice = el(
+      "select", { "aria-label": `What ${name} is` }, ...Object.entries(ROLE_NAMES).map(([value, text]) => el("option", { value }, text)));
     Object.assign(choice, { value: role, disabled: !file });
-    choice.addEventListener("change", () => file && attempt(() => attach(file, /** @type {FileRole} */ (choice.value)).finally(() => announce("opened"))));
+    choice.addEventListener(
+      "change", () => file && attempt(() => attach(file, /** @type {FileRole} */ (choice.value)).finally(() => announce("opened"))));
 
     const remove = el("button", { type: "button", class: "small", "aria-label": `Remove ${name}` }, "✕");
     remove.addEventListener("click", () => {

@@ -45,7 +45,8 @@ export async function runJob(url, query, doing, plan) {
     stopJob = () => void call(`${address}/cancel`, { method: "POST" }).catch(() => {});
     while (job.state === "queued" || job.state === "running") {
       progress.value = job.progress;
-      showStatus(job.state === "queued" ? "Waiting for other jobs…" : `${doing}…${job.makespanMin === null ? "" : ` ${job.makespanMin.toFixed(1)} min so far`}`);
+      showStatus(
+        job.state === "queued" ? "Waiting for other jobs…" : `${doing}…${job.makespanMin === null ? "" : ` ${job.makespanMin.toFixed(1)} min so far`}`);
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       job = await (await call(address)).json();
     }

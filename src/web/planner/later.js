@@ -27,7 +27,11 @@ export function presentMinute() {
 
 async function replan() {
   if (presentMinute() === "") throw new Error("Give the present time, to replan from.");
-  await runJob("/api/replans", [["at", presentMinute()], ["late", input("late").value], ["timeLimit", input("time-limit").value]], "Replanning", await followedPlan());
+  await runJob(
+    "/api/replans",
+    [["at", presentMinute()], ["late", input("late").value], ["timeLimit", input("time-limit").value]],
+    "Replanning",
+    await followedPlan());
 }
 
 async function stress() {

@@ -47,7 +47,8 @@ function listNotes(warnings, assumptions) {
 async function offerExamples() {
   /** @type {{ name: string, files: string[] }[]} */
   const examples = await (await call("/api/examples")).json();
-  const fetchFile = async (/** @type {string} */ path) => new File([await (await call(`/api/examples/${path}`)).blob()], path.split("/").at(-1) ?? path);
+  const fetchFile = async (/** @type {string} */ path) =>
+    new File([await (await call(`/api/examples/${path}`)).blob()], path.split("/").at(-1) ?? path);
   const openExample = (/** @type {number} */ index) => attempt(async () => addFiles(await Promise.all(examples[index].files.map(fetchFile)), true));
 
   const menu = typed("examples", HTMLSelectElement);

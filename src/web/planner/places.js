@@ -102,7 +102,8 @@ function listPlaces() {
   byId("place-count").textContent = `${sites.length} ${sites.length === 1 ? "site" : "sites"}, from ${nameOf(depot)}`;
   byId("north-label").textContent = isReal() ? "Latitude" : "y, km";
   byId("east-label").textContent = isReal() ? "Longitude" : "x, km";
-  list.replaceChildren(...sites.map((site) => el("li", {}, el("span", { title: nameOf(site) }, nameOf(site)), placeButton(site, "depot"), placeButton(site, "remove"))));
+  list.replaceChildren(
+    ...sites.map((site) => el("li", {}, el("span", { title: nameOf(site) }, nameOf(site)), placeButton(site, "depot"), placeButton(site, "remove"))));
   if (hadFocus) byId("place-count").focus();
 }
 
@@ -113,7 +114,8 @@ export function bindPlaces() {
     const fields = ["new-name", "new-north", "new-east"].map((id) => typed(id, HTMLInputElement));
     const [north, east] = fields.slice(1).map((field) => field.valueAsNumber * (isReal() ? 1 : 1000));
     if (Number.isNaN(north + east)) throw new Error("Give both of the new site's coordinates.");
-    if (isReal() && (Math.abs(north) > 90 || Math.abs(east) > 180)) throw new Error("Give a latitude from -90 to 90, and a longitude from -180 to 180.");
+    if (isReal() && (Math.abs(north) > 90 || Math.abs(east) > 180))
+      throw new Error("Give a latitude from -90 to 90, and a longitude from -180 to 180.");
     addSite([north, east], fields[0].value);
     for (const field of fields) field.value = "";
   }));

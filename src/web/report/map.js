@@ -11,7 +11,8 @@ const MOST_PINS = 1200;
 
 const GLYPHS = {
   truck: "M3 7h11v9H3zM14 10h4l3 3v3h-7M5.5 18a1.5 1.5 0 1 0 3 0 1.5 1.5 0 1 0-3 0M15.5 18a1.5 1.5 0 1 0 3 0 1.5 1.5 0 1 0-3 0",
-  drone: "M7 7l10 10M17 7 7 17M3 6a3 3 0 1 0 6 0 3 3 0 1 0-6 0M15 6a3 3 0 1 0 6 0 3 3 0 1 0-6 0M3 18a3 3 0 1 0 6 0 3 3 0 1 0-6 0M15 18a3 3 0 1 0 6 0 3 3 0 1 0-6 0",
+  drone: "M7 7l10 10M17 7 7 17M3 6a3 3 0 1 0 6 0 3 3 0 1 0-6 0M15 6a3 3 0 1 0 6 0 3 3 0 1 0-6 0"
+    + "M3 18a3 3 0 1 0 6 0 3 3 0 1 0-6 0M15 18a3 3 0 1 0 6 0 3 3 0 1 0-6 0",
 };
 
 /**
@@ -78,7 +79,8 @@ function drawSites(map) {
       return () => void dot.setStyle({ fillColor: weatherAt(index, now)?.colour ?? "#fff" });
     }
 
-    const pin = createPin(site.at, { role: site.role, name: site.name, text: isServed ? `${site.number}` : "", keyboard: day.sites.length <= MOST_TAB_STOPS });
+    const pin = createPin(
+      site.at, { role: site.role, name: site.name, text: isServed ? `${site.number}` : "", keyboard: day.sites.length <= MOST_TAB_STOPS });
     pin.marker.bindPopup(popup).addTo(map);
     pin.shape.classList.toggle("past", isServed && isHistory(site.minute));
     pin.shape.classList.toggle("flagged", site.flag !== null);
@@ -118,7 +120,12 @@ function paintPin({ shape }, weather) {
  */
 function sitePopup(site, weather, now) {
   const when = clockText(site.minute ?? 0);
-  const outcome = { depot: "Depot", truck: `Truck stop ${site.number}, at ${when}`, drone: `Sortie ${site.number}, at ${when}`, unserved: `Unserved: ${site.reason}` };
+  const outcome = {
+    depot: "Depot",
+    truck: `Truck stop ${site.number}, at ${when}`,
+    drone: `Sortie ${site.number}, at ${when}`,
+    unserved: `Unserved: ${site.reason}`,
+  };
   const lines = [outcome[site.role], weather && `At ${clockText(now)}: ${weather}`, site.flag];
   return el("div", {}, el("strong", {}, site.name), ...lines.flatMap((line) => (line ? [el("p", {}, line)] : [])));
 }
@@ -128,7 +135,10 @@ function sitePopup(site, weather, now) {
  * @param {"truck" | "drone"} name
  */
 function addVehicle(map, name) {
-  const body = el("div", { id: `${name}-marker`, class: `vehicle ${name}` }, svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: GLYPHS[name] })));
+  const body = el(
+    "div",
+    { id: `${name}-marker`, class: `vehicle ${name}` },
+    svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: GLYPHS[name] })));
   const icon = L.divIcon({ className: "", iconSize: [0, 0], html: body });
   const marker = L.marker([0, 0], { icon, interactive: false, keyboard: false, zIndexOffset: name === "truck" ? 2000 : 3000 }).addTo(map);
   return (/** @type {Point | undefined} */ at, isAboard = false) => {

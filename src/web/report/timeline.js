@@ -14,7 +14,8 @@ function lane(activities) {
     const title = `${clockText(start)} to ${clockText(end)}: ${text}`;
     const words = doing === "holding" || doing === "waiting" ? text : text.replace(/^(drives|flies|flies on) to /, "");
     const isLabelled = doing !== "serving" && doing !== "handling";
-    row.append(el("div", { class: doing, title, style: `left:${percent(start)};width:${percent(end - start)}` }, isLabelled ? el("span", {}, words) : ""));
+    row.append(
+      el("div", { class: doing, title, style: `left:${percent(start)};width:${percent(end - start)}` }, isLabelled ? el("span", {}, words) : ""));
   }
   return row;
 }

@@ -29,8 +29,8 @@ export function showWeather(weather, seek) {
     width = Math.max(1, frame.clientWidth - left - 6);
     /** @type {Grid} */
     const grid = { left, row, x, y: (site) => AXIS_HEIGHT + (site + 0.5) * row };
-    const parts = [hatch("grounded-hatch", "#fff", 0.22), ...axisLabels(left, width, 13), ...weatherCells(weather, grid), ...rowNames(grid), planMarks(grid), cursor];
-    frame.replaceChildren(svg("svg", { width: "100%", height }, ...parts));
+    const parts = [ ...axisLabels(left, width, 13), ...weatherCells(weather, grid), ...rowNames(grid), planMarks(grid), cursor];
+    frame.replaceChildren(svg("svg", { width: "100%", height }, hatch("grounded-hatch", "#fff", 0.22), ...parts));
     moveCursor();
   }).observe(frame);
 
@@ -86,7 +86,8 @@ function planMarks({ row, x, y }) {
   const marks = svg("g", { "stroke-width": radius / 2.4 });
   for (const { launch, deliver, land, from, site, to } of day.sorties) {
     const points = [[x(launch), y(from)], ...(deliver === null ? [] : [[x(deliver), y(site)]]), ...(to === null ? [] : [[x(land), y(to)]])].join(" ");
-    marks.append(svg("polyline", { class: "halo", points, "stroke-width": radius * 0.8 }), svg("polyline", { class: isHistory(land) ? "past" : "drone", points }));
+    marks.append(
+      svg("polyline", { class: "halo", points, "stroke-width": radius * 0.8 }), svg("polyline", { class: isHistory(land) ? "past" : "drone", points }));
   }
   day.sites.forEach(({ role, minute }, site) => {
     if (minute === null || role === "depot") return;

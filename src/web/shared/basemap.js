@@ -46,13 +46,15 @@ export function backdropLayer(backdrop) {
   // Leaflet takes a credit as markup.
   const attribution = backdrop.credits.map((credit) => credit.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)).join(" · ");
   const road = { pane: "backdrop", interactive: false };
-  if (!document.getElementById("zone-hatch")) document.body.append(svg("svg", { class: "patterns", "aria-hidden": "true" }, hatch("zone-hatch", colour("alarm"), 0.28)));
+  if (!document.getElementById("zone-hatch"))
+    document.body.append(svg("svg", { class: "patterns", "aria-hidden": "true" }, hatch("zone-hatch", colour("alarm"), 0.28)));
   return L.layerGroup(
     [
       L.polyline(backdrop.roads, { ...road, color: "#b9b29e", weight: 3.8 }),
       L.polyline(backdrop.roads, { ...road, color: "#fff", weight: 1.7 }),
       ...backdrop.zones.map((zone) =>
-        L.polygon(zone.rings, { pane: "backdrop", className: "zone", color: colour("alarm"), weight: 1.2, fillColor: "url(#zone-hatch)", fillOpacity: 1 })
+        L.polygon(
+          zone.rings, { pane: "backdrop", className: "zone", color: colour("alarm"), weight: 1.2, fillColor: "url(#zone-hatch)", fillOpacity: 1 })
           .bindTooltip(el("span", {}, `No-fly zone: ${zone.name}`), { sticky: true })),
     ],
     { attribution },

@@ -11,8 +11,10 @@ public sealed class Chromium : IAsyncDisposable
 
     internal async Task<Tab> OpenAsync(string address, BrowserNewContextOptions? options = null, bool needsLeaflet = true)
     {
-        string? path = Environment.GetEnvironmentVariable("TANDEM_BROWSER") ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+        string? path = Environment.GetEnvironmentVariable("TANDEM_BROWSER")
+            ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(path is null, "There is no chromium on the PATH, and TANDEM_BROWSER names no browser.");
         Assert.SkipWhen(needsLeaflet && !WebPage.HasLeaflet, "This build has no Leaflet, because npm was missing or offline.");
 

@@ -25,7 +25,8 @@ public class PlanningPageTests(Chromium chromium)
         await Expect(tab.Page.FrameLocator("#report").Locator("#omissions")).ToContainTextAsync("villages.csv, row 7");
 
         using ZipArchive missions = ZipFile.OpenRead(await DownloadAsync(tab, tab.Page.GetByRole(AriaRole.Link, new() { Name = "Missions (QGC)" })));
-        JsonNode mission = JsonNode.Parse(missions.Entries.Single(entry => entry.Name.EndsWith("-up.plan", StringComparison.Ordinal)).Open())!["mission"]!;
+        JsonNode mission =
+            JsonNode.Parse(missions.Entries.Single(entry => entry.Name.EndsWith("-up.plan", StringComparison.Ordinal)).Open())!["mission"]!;
         JsonNode delivery = mission["items"]!.AsArray().Single(item => (int)item!["command"]! == 94)!["params"]!;
         Assert.Equal((42.53, 1.52, 20), ((double)delivery[4]!, (double)delivery[5]!, (double)mission["cruiseSpeed"]!));
         await Expect(tab["img"]).ToHaveCountAsync(0);
@@ -40,7 +41,8 @@ public class PlanningPageTests(Chromium chromium)
         await using Tab tab = await chromium.OpenAsync(server.Address.AbsoluteUri);
         ILocator Pin(string name) => tab[$".pin[title='{name}'] .mark"];
 
-        await tab.DropAsync(("roads.osm", MadeUp.Roads), ("villages.csv", "name,lat,lon\nMiddle,42.5,1.53\nWest,42.5,1.50\nEast,42.5,1.56\nHut,42.51,1.53\n"));
+        await tab.DropAsync(
+            ("roads.osm", MadeUp.Roads), ("villages.csv", "name,lat,lon\nMiddle,42.5,1.53\nWest,42.5,1.50\nEast,42.5,1.56\nHut,42.51,1.53\n"));
         await Expect(Pin("Hut")).ToHaveClassAsync(new Regex("drone"));
         var (middle, east) = (await Tab.MiddleAsync(Pin("Middle")), await Tab.MiddleAsync(Pin("East")));
         await tab.PressAsync("Set the depot");
@@ -56,7 +58,9 @@ public class PlanningPageTests(Chromium chromium)
 
         ZipFile.ExtractToDirectory(await DownloadAsync(tab, tab["#save"]), scratch.Folder);
         Scenario saved = ScenarioFile.Read(scratch["scenario.json"]);
-        Assert.Equal([("West", Access.Any), ("Middle", Access.Any), ("East", Access.Drone), ("New site", Access.Drone)], saved.Places.Select(place => (place.Id, place.Access)));
+        Assert.Equal(
+            [("West", Access.Any), ("Middle", Access.Any), ("East", Access.Drone), ("New site", Access.Drone)],
+            saved.Places.Select(place => (place.Id, place.Access)));
     }
 
     [Fact]
@@ -103,5 +107,6 @@ public class PlanningPageTests(Chromium chromium)
         await Expect(tab["#stale"]).ToBeVisibleAsync();
     }
 
-    private static async Task<string> DownloadAsync(Tab tab, ILocator link) => await (await tab.Page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync();
+    private static async Task<string> DownloadAsync(Tab tab, ILocator link) =>
+        await (await tab.Page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync();
 }

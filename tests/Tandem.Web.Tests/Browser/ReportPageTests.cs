@@ -35,7 +35,8 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
         ILocator island = tab[".pin[title=island] .mark"];
         async Task Halfway(string vehicle, string from, string to)
         {
-            var (at, start, end) = (await Tab.MiddleAsync(tab[vehicle]), await Tab.MiddleAsync(tab[$".pin[title={from}] .mark"]), await Tab.MiddleAsync(tab[$".pin[title={to}] .mark"]));
+            Task<(float X, float Y)> Site(string name) => Tab.MiddleAsync(tab[$".pin[title={name}] .mark"]);
+            var (at, start, end) = (await Tab.MiddleAsync(tab[vehicle]), await Site(from), await Site(to));
             Assert.InRange(float.Hypot(at.X - (start.X + end.X) / 2, at.Y - (start.Y + end.Y) / 2), 0, 3);
         }
 
@@ -115,7 +116,8 @@ public sealed class ReportPageTests(Chromium chromium) : IDisposable
         // A risk just under the limit of 0.8 is over it on about half of the days.
         Input close = Read("weather.risk.island=[1, 0.79, 1, 1, 1]");
         Plan plan = Planner.Solve(close.Scenario);
-        scratch.Write("report.html", new Report(close, plan) { Stress = StressTest.Run(close.Scenario, plan, new() { Runs = 200, Compare = true }) }.Page());
+        scratch.Write(
+            "report.html", new Report(close, plan) { Stress = StressTest.Run(close.Scenario, plan, new() { Runs = 200, Compare = true }) }.Page());
         await tab.Page.ReloadAsync();
 
         await Expect(tab["#stress .histogram"]).ToBeVisibleAsync();

@@ -49,13 +49,16 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     /// <summary>Where a marker's middle is on the screen.</summary>
     public static async Task<(float X, float Y)> MiddleAsync(ILocator marker) =>
-        await marker.BoundingBoxAsync() is { } box ? (box.X + box.Width / 2, box.Y + box.Height / 2) : throw new InvalidOperationException("It is not shown.");
+        await marker.BoundingBoxAsync() is { } box
+            ? (box.X + box.Width / 2, box.Y + box.Height / 2)
+            : throw new InvalidOperationException("It is not shown.");
 
     /// <summary>No error, no request beyond loopback, nothing wider than the window, and no serious finding by axe.</summary>
     public async Task AssertSoundAsync()
     {
         AxeResult axe = await page.RunAxe(new AxeRunOptions { Iframes = false, ResultTypes = [ResultType.Violations] });
-        string[] findings = [.. axe.Violations.Where(finding => finding.Impact is "serious" or "critical").Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}")];
+        string[] findings =
+            [.. axe.Violations.Where(finding => finding.Impact is "serious" or "critical").Select(finding => $"{finding.Id}: {finding.Nodes[0].Html}")];
         Assert.True(findings.Length + Errors.Count + OutsideRequests.Count == 0, string.Join('\n', [.. findings, .. Errors, .. OutsideRequests]));
         Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), "The page scrolls sideways.");
     }
