@@ -34,7 +34,13 @@ internal sealed class SearchSolver : Solver
         }
 
         int finalists = effort.Lanes > 1 ? 1 : effort.Threads, heats = Tune.I("HEATS", 8);
-        bool races = effort.Tours > finalists;
+        bool races = effort.Tours > finalists && !effort.IsTiny;
+        if (effort.IsTiny)
+        {
+            int cycles = (int)Math.Clamp(effort.Expected / effort.Threads / (Tune.D("CYC", 50) * job.Problem.Nodes * job.Problem.Nodes), 1, 10000);
+            for (int c = 0; c < cycles; c++) Phase(0.85 / cycles, 1, new(Melt * Math.Pow(Tune.D("MUL", 2), c % 3 - 1), Tune.D("TC", 0.05)), _ => finalists);
+        }
+
         if (races)
         {
             Phase(MeltShare, 1, new(effort.IsTiny ? 4 * Melt : Melt, Hot), _ => effort.Tours);

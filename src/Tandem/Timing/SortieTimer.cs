@@ -5,7 +5,11 @@ namespace Tandem.Timing;
 /// <summary>The times of one sortie. <c>Done</c> is when the truck has served the recovery stop and the drone is back aboard.</summary>
 internal readonly record struct SortieTimes(double Launch, double Deliver, double Land, double Done)
 {
-    public static SortieTimes Never => new(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity);
+    public static SortieTimes Never
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity);
+    }
 
     public bool IsPossible => Done < double.PositiveInfinity;
 }
@@ -18,7 +22,7 @@ internal sealed class SortieTimer
     private readonly Problem problem;
     private readonly WeatherTable? weather;
     private readonly double[] multipliers = [];
-    private readonly double serviceMin, recoveryMin, enduranceMin, airspeedMs, windowMin;
+    private readonly double serviceMin, recoveryMin, enduranceMin, airspeedMs, windowMin, windowsPerMin;
     private readonly bool hovers, throughout, windy;
     private readonly int windows;
 
@@ -34,6 +38,7 @@ internal sealed class SortieTimer
         weather = problem.Scenario.Weather;
         if (weather is null) return;
         (windows, windowMin, windy, throughout) = (weather.Windows, weather.WindowMin, weather.HasWind, weather.Check == WeatherCheck.Throughout);
+        windowsPerMin = 1 / windowMin;
         multipliers = new double[problem.Nodes * windows];
         for (int cell = 0; cell < multipliers.Length; cell++)
         {
@@ -111,7 +116,7 @@ internal sealed class SortieTimer
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int WindowOf(double minute) => (int)(minute / windowMin + 1e-9);
+    private int WindowOf(double minute) => double.ConvertToIntegerNative<int>(double.MinNative(minute * windowsPerMin + 1e-9, windows));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double IntoWindow(double minute) => minute - WindowOf(minute) * windowMin;

@@ -14,7 +14,7 @@ internal sealed class Annealer
     private const int Burst = 16, Batch = 16 * Burst, ThoroughMargin = 12;
 
     // A margin of 0 is twice as quick, but its moves can seldom be undone, and it ends a whole per cent worse.
-    private static readonly int Margin = Tune.I("MARGIN", 1), OutsideEvery = Tune.I("OUT", 64), Near = Tune.I("NEAR", 12), Local = Tune.I("LOCAL", 5), Keep = Tune.I("KEEP", 4), Resplit = Tune.I("RESPLIT", 8);
+    private static readonly int Margin = Tune.I("MARGIN", 1), OutsideEvery = Tune.I("OUT", 64), Near = Tune.I("NEAR", 12), OutBase = Tune.I("OB", 2), Local = Tune.I("LOCAL", 5), Keep = Tune.I("KEEP", 4), Resplit = Tune.I("RESPLIT", 8);
 
     // A move whose detour exceeds this many allowances and spacings is not priced. A tighter bound draws the search towards
     // the truck's best tour, from which the best plans are far.
@@ -106,7 +106,7 @@ internal sealed class Annealer
         }
     }
 
-    private bool IsOutsidersTurn() => outsideMoves.AreOfUse && rng.Next(2 * Tour.Problem.Nodes) < 2 * Tour.Problem.Nodes / OutsideEvery + Tour.Outsiders.Count / 2 + 2;
+    private bool IsOutsidersTurn() => outsideMoves.AreOfUse && rng.Next(2 * Tour.Problem.Nodes) < 2 * Tour.Problem.Nodes / OutsideEvery + Tour.Outsiders.Count / 2 + OutBase;
 
     private void RunOutsideBurst(float temperature)
     {

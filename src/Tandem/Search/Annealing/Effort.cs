@@ -19,12 +19,12 @@ internal sealed class Effort
         Lanes = hasWeather ? 1 : Math.Clamp(sites / Stretches.FewestSites, 1, job.Options.Threads);
         Threads = Lanes > 1 ? Lanes : job.Options.Threads;
 
-        double movesPerSecond = Threads * (hasWeather ? 2.5e6 : 10e6) / (IsTiny ? 3 : 1);
+        double movesPerSecond = Threads * (hasWeather ? 3.5e6 : 10e6) / (IsTiny ? 3 : 1);
         double? timed = job.Deadline.Remaining?.TotalSeconds * movesPerSecond;
-        Moves = job.Options.Iterations ?? (timed is null ? Math.Min(sites, MostSitesPaidFor) * SecondsPerSite * movesPerSecond : double.PositiveInfinity);
-        double expected = Math.Min(Moves, timed ?? Moves);
+        Moves = job.Options.Iterations ?? (timed is null ? Math.Min(IsTiny ? Math.Min(TinySites, sites * sites / 2.0) : sites, MostSitesPaidFor) * SecondsPerSite * movesPerSecond : double.PositiveInfinity);
+        double expected = Expected = Math.Min(Moves, timed ?? Moves);
 
-        double movesPerTour = Tune.D("PER", hasWeather ? 30 : 400) * sites * Math.Max(sites, 50);
+        double movesPerTour = (hasWeather ? 2500 : Tune.D("PER", 400) * Math.Max(sites, 50)) * sites;
         int tours = Tune.I("TOURS", (int)Math.Min(MostTours, expected / movesPerTour));
         Tours = Lanes > 1 && tours < 2 * Threads ? 1 : Math.Max(1, tours / Threads) * Threads;
         Steps = (int)Math.Clamp(expected / (Tune.D("STEP", 200) * sites), 1, Lanes > 1 ? 500 : 40);
@@ -32,6 +32,8 @@ internal sealed class Effort
 
     /// <summary>Infinite where only time limits the search.</summary>
     public double Moves { get; }
+
+    public double Expected { get; }
 
     public int Threads { get; }
 

@@ -8,16 +8,16 @@ namespace Tandem.Search.Pricing;
 /// <summary>Without weather a stage takes as long whenever it starts, so a move costs just what its seams cost.</summary>
 internal sealed class ClearPricer(Tour tour, Distances distances) : Pricer(tour, distances)
 {
-    private readonly VectorSplit split = new(tour, distances);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Try(Move move, in Terms terms)
     {
         Seams.Lay(move, terms.Margin);
         double affordable = terms.Allowance + Seams.FreedMin - terms.LoopsMin;
-        if (Seams.Size > VectorSplit.Capacity || !(split.Run(Seams, Span(terms)) < affordable)) return false;
+        if (Seams.Size > VectorSplit.Capacity) return false;
+        Vectors.Load(Seams);
+        if (!(Vectors.Run(Seams, Span(terms)) < affordable)) return false;
 
-        split.WriteRoles(Seams);
+        Vectors.WriteRoles(Seams);
         double minutes = Seams.Measure();
         if (!(minutes < affordable)) return false;
         Seams.Commit();

@@ -24,6 +24,8 @@ internal abstract class Pricer(Tour tour, Distances distances)
 
     protected PlainSplit Plain { get; } = new(tour);
 
+    protected VectorSplit Vectors { get; } = new(tour, distances);
+
     public static Pricer For(Tour tour, Distances distances) =>
         tour.Problem.Scenario.Weather is null ? new ClearPricer(tour, distances) : new WeatherPricer(tour, distances);
 

@@ -20,7 +20,7 @@ internal sealed unsafe class VectorSplit
 
     // The table's rows, each with a column for every slot. There is a row of legs, and one of stages, for each span.
     private const int X = 0, Y = Row, Enter = 2 * Row, NoDelivery = 3 * Row, TakeOff = 4 * Row, Landing = 5 * Row, NoPassing = 6 * Row;
-    private const int Arc = 7 * Row, Bypass = 8 * Row, Label = 9 * Row, Legs = 10 * Row, Stages = Legs + (Padding + 1) * Row, Cells = Stages + (Padding + 1) * Row;
+    private const int Arc = 7 * Row, Bypass = 8 * Row, Slow = 9 * Row, Label = 10 * Row, Legs = 11 * Row, Stages = Legs + (Padding + 1) * Row, Cells = Stages + (Padding + 1) * Row;
 
     private readonly float[] memory = GC.AllocateArray<float>(Cells + 2 * Padding, pinned: true);
     private readonly float* table;
@@ -36,6 +36,7 @@ internal sealed unsafe class VectorSplit
         Array.Fill(memory, Never);
         table = (float*)(((nuint)Unsafe.AsPointer(ref memory[Padding]) + 63) & ~(nuint)63);
         new Span<float>(table + X, 2 * Row).Clear();
+        new Span<float>(table + Slow, Row).Fill(1);
 
         Problem problem = tour.Problem;
         Drone drone = problem.Scenario.Drone;
@@ -56,13 +57,38 @@ internal sealed unsafe class VectorSplit
         }
     }
 
+    /// <summary>Takes in the seams' nodes, for a run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Load(Seams seams)
+    {
+        ReadOnlySpan<Slot> slots = seams.Slots.AsSpan(0, seams.Size);
+        for (int index = 0; index < slots.Length; index++)
+        {
+            float* column = table + index;
+            (column[X], column[Y], column[Enter], column[NoDelivery], column[TakeOff], column[Landing]) = traits[slots[index].Node];
+            column[NoPassing] = 0;
+        }
+
+        for (int seam = 1; seam < seams.Count; seam++) table[NoPassing + seams.Start(seam) - 1] = table[NoPassing + seams.Start(seam)] = Never;
+        if (outsiders.Count == 0) return;
+        for (int index = 0; index < slots.Length; index++)
+            if (outsiders.IsHost(slots[index].Node)) (table[NoPassing + index], table[TakeOff + index]) = (Never, launchMin);
+    }
+
+    /// <summary>After loading: any use of the drone at a slot must wait so long, and legs that leave it are so much slower.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetWeather(int index, float waitMin, float multiplier)
+    {
+        float* column = table + index;
+        (column[TakeOff], column[NoDelivery], column[Landing], column[Slow]) = (column[TakeOff] + waitMin, column[NoDelivery] + waitMin, column[Landing] + waitMin, multiplier);
+    }
+
     /// <summary>The least minutes of all the seams' stages, if none spans more than <paramref name="longest"/> positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float Run(Seams seams, int longest)
     {
         span = longest;
         int size = seams.Size;
-        Gather(seams);
         for (int column = 0; column < size - 1; column += Vector<float>.Count) MeasureStraightLines(table + column);
         if (distances.Drive is not null || distances.Fly is not null) LookUpMatrices(seams);
         for (int column = 0; column < size - 2; column += Vector<float>.Count) PriceStages(table + column);
@@ -97,26 +123,9 @@ internal sealed unsafe class VectorSplit
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Gather(Seams seams)
-    {
-        ReadOnlySpan<Slot> slots = seams.Slots.AsSpan(0, seams.Size);
-        for (int index = 0; index < slots.Length; index++)
-        {
-            float* column = table + index;
-            (column[X], column[Y], column[Enter], column[NoDelivery], column[TakeOff], column[Landing]) = traits[slots[index].Node];
-            column[NoPassing] = 0;
-        }
-
-        for (int seam = 1; seam < seams.Count; seam++) table[NoPassing + seams.Start(seam) - 1] = table[NoPassing + seams.Start(seam)] = Never;
-        if (outsiders.Count == 0) return;
-        for (int index = 0; index < slots.Length; index++)
-            if (outsiders.IsHost(slots[index].Node)) (table[NoPassing + index], table[TakeOff + index]) = (Never, launchMin);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MeasureStraightLines(float* column)
     {
-        Vector<float> x = Vector.Load(column + X), y = Vector.Load(column + Y), flyPace = new(distances.FlyPace), drivePace = new(distances.DrivePace);
+        Vector<float> x = Vector.Load(column + X), y = Vector.Load(column + Y), flyPace = Vector.Load(column + Slow) * distances.FlyPace, drivePace = new(distances.DrivePace);
         Vector<float> next = Km(x, y, column + 1), afterNext = Km(x, y, column + 2);
         (next * drivePace + Vector.Load(column + Enter + 1)).Store(column + Arc);
         (afterNext * drivePace + Vector.Load(column + Enter + 2) + Vector.Load(column + NoDelivery + 1)).Store(column + Bypass);
@@ -142,7 +151,7 @@ internal sealed unsafe class VectorSplit
             int row = slots[index].Node * traits.Length;
             if (drive is not null) column[Arc] = drive[row + slots[index + 1].Node] + column[Enter + 1];
             if (drive is not null && index + 2 < slots.Length) column[Bypass] = drive[row + slots[index + 2].Node] + column[Enter + 2] + column[NoDelivery + 1];
-            for (int reach = Math.Min(span, slots.Length - index) - 1; fly is not null && reach > 0; reach--) column[Legs + reach * Row] = fly[row + slots[index + reach].Node];
+            for (int reach = Math.Min(span, slots.Length - index) - 1; fly is not null && reach > 0; reach--) column[Legs + reach * Row] = column[Slow] * fly[row + slots[index + reach].Node];
         }
     }
 
