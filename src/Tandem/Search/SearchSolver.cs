@@ -47,8 +47,35 @@ internal sealed class SearchSolver : Solver
             Phase(RaceShare, heats, new(Hot, Warm), step => effort.Threads * (int)Math.Ceiling(Math.Pow((double)effort.Tours / effort.Threads, 1 - (step + 1.0) / (heats + 1))));
         }
 
-        Phase(1 - done - QuenchShare - PolishShare, effort.Steps, new(races ? Warm : Hot, Cold), _ => finalists);
-        Phase(QuenchShare, 1 + effort.Steps / 8, new(Cold, 0), _ => finalists);
+        double cycleShare = job.Problem.Scenario.Weather is null && !effort.IsTiny ? Tune.D("CS", 0) : 0;
+        Phase((1 - done - PolishShare - cycleShare) * (1 - QuenchShare), effort.Steps, new(races ? Warm : Hot, Cold), _ => finalists);
+        Phase(1 - done - PolishShare - cycleShare, 1 + effort.Steps / 8, new(Cold, 0), _ => finalists);
+        int reheats = (int)(effort.Expected * cycleShare / effort.Threads / (Tune.D("CL", 1000) * job.Problem.Sites));
+        Tour champion = crew.Best.Clone();
+        var dice = new Rng(job.Options.Seed, -2);
+        for (int cycle = 0; cycle < reheats && !job.Deadline.IsReached; cycle++)
+        {
+            Budget part = budget.Next(cycleShare / reheats);
+            double heat = double.Lerp(Tune.D("CT1", 0.25), Tune.D("CT2", 0.25), dice.NextDouble());
+            var results = new Tour[crew.Size];
+            crew.Run(crew.Size, (annealer, lane) =>
+            {
+                Budget own = part.Beside(1.0 / crew.Size);
+                annealer.Resume(champion);
+                annealer.Run(own.Next(0.8), new(heat, Cold));
+                annealer.Run(own.Next(0.2), new(Cold, 0));
+                (results[lane] = annealer.Tour).TakeBetterStretches(champion);
+            });
+            foreach (Tour result in results)
+            {
+                champion.TakeBetterStretches(result);
+                if (result.Score.IsBetterThan(champion.Score)) champion.CopyFrom(result);
+            }
+
+            crew.First.Resume(champion);
+            crew.First.KeepIfBest();
+            crew.Record(done += cycleShare / reheats);
+        }
 
         // After Ctrl-C the tour is still hot, and a moment's descent shortens it by a tenth.
         bool wasStopped = job.Deadline.Cancellation.IsCancellationRequested;

@@ -141,7 +141,7 @@ internal sealed class Annealer
     }
 
     // Copying is O(n), so a large tour is recorded at most once in as many moves.
-    private void KeepIfBest()
+    public void KeepIfBest()
     {
         if (Best.Score.IsPossible && !new Score(Tour.Outsiders.UnservedCount, Tour.MakespanMin * (1 + 1e-7)).IsBetterThan(Best.Score)) return;
         Best.CopyFrom(Tour);

@@ -27,7 +27,7 @@ internal sealed class Effort
         double movesPerTour = (hasWeather ? 2500 : Tune.D("PER", 400) * Math.Max(sites, 50)) * sites;
         int tours = Tune.I("TOURS", (int)Math.Min(MostTours, expected / movesPerTour));
         Tours = Lanes > 1 && tours < 2 * Threads ? 1 : Math.Max(1, tours / Threads) * Threads;
-        Steps = (int)Math.Clamp(expected / (Tune.D("STEP", 200) * sites), 1, Lanes > 1 ? 500 : 40);
+        Steps = (int)Math.Clamp(expected / (Tune.D("STEP", 40) * sites), 1, Lanes > 1 ? 20000 : 40);
     }
 
     /// <summary>Infinite where only time limits the search.</summary>

@@ -103,7 +103,7 @@ internal sealed class OutsideMoves(Tour tour, Neighbours neighbours, Pricer pric
     private bool Host(int site, int host)
     {
         bool isInOrder = tour.Position[host] >= 0 || (changeCount > 0 && changes[0].Site == host);
-        if (host == site || !isInOrder || double.IsInfinity(problem.Timer.ShortestMin(host, site, host, 0)) || !Leave(site, host)) return false;
+        if (!mayLoop || host == site || !isInOrder || double.IsInfinity(problem.Timer.ShortestMin(host, site, host, 0)) || !Leave(site, host)) return false;
         Cut(tour.Position[host]);
         return true;
     }
@@ -126,7 +126,8 @@ internal sealed class OutsideMoves(Tour tour, Neighbours neighbours, Pricer pric
     // A cut makes the pricer split the stages around it again.
     private void Cut(int after)
     {
-        if (after >= 0 && after < tour.Last && !cuts.AsSpan(0, cutCount).Contains(after)) cuts[cutCount++] = after;
+        after = Math.Min(after, tour.Last - 1);
+        if (after >= 0 && !cuts.AsSpan(0, cutCount).Contains(after)) cuts[cutCount++] = after;
     }
 
     private bool Try(double allowance, bool isThorough)
@@ -158,7 +159,6 @@ internal sealed class OutsideMoves(Tour tour, Neighbours neighbours, Pricer pric
 
     private void BuildMove()
     {
-        if (cutCount == 0) Cut(tour.Last - 1);
         Span<int> sorted = cuts.AsSpan(0, cutCount);
         sorted.Sort();
         int low = 0, spare = tour.Last;

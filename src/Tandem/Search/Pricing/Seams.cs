@@ -62,7 +62,7 @@ internal sealed class Seams(Tour tour, bool isSymmetric)
             if (index == last) break;
             count++;
             freed += Append(ref size, exit, tail, step);
-            if (isReversed && !isSymmetric) freed -= TurnMin(left, right);
+            if (isReversed && !isSymmetric) freed -= Slot.TurnMin(old.AsSpan(left..right));
         }
 
         (Count, FreedMin, LongestCut) = (count, freed, longest);
@@ -96,17 +96,9 @@ internal sealed class Seams(Tour tour, bool isSymmetric)
         for (int seam = 0; seam < Count; seam++)
         {
             (int low, int high, bool isReversed) = cores[seam];
-            if (isReversed)
+            if (seam > 0)
             {
-                for (int index = high; index > low; index--)
-                {
-                    ref Slot slot = ref old[index], edge = ref old[index - 1];
-                    draft[size++] = slot with { Minutes = edge.Minutes + edge.Turn, Turn = -edge.Turn, Before = slot.After, After = slot.Before };
-                }
-            }
-            else if (seam > 0)
-            {
-                old.AsSpan(low..high).CopyTo(draft.AsSpan(size));
+                if (isReversed) Slot.Reverse(old.AsSpan(low..(high + 1)), draft.AsSpan(size)); else old.AsSpan(low..high).CopyTo(draft.AsSpan(size));
                 size += high - low;
             }
 
@@ -128,13 +120,6 @@ internal sealed class Seams(Tour tour, bool isSymmetric)
             minutes += old[index].Minutes;
         }
 
-        return minutes;
-    }
-
-    private float TurnMin(int left, int right)
-    {
-        float minutes = 0;
-        foreach (ref Slot slot in tour.Slots.AsSpan(left..right)) minutes += slot.Turn;
         return minutes;
     }
 }

@@ -34,4 +34,22 @@ internal struct Slot(int node, Role role)
 
     /// <summary>How many positions back, and on, the nearest meeting is; 0 at a meeting.</summary>
     public byte Before, After;
+
+    /// <summary>Writes a run from one meeting to another backwards, without the meeting that then comes last.</summary>
+    public static void Reverse(ReadOnlySpan<Slot> run, Span<Slot> into)
+    {
+        for (int index = run.Length - 1; index > 0; index--)
+        {
+            (Slot slot, Slot edge) = (run[index], run[index - 1]);
+            into[run.Length - 1 - index] = slot with { Minutes = edge.Minutes + edge.Turn, Turn = -edge.Turn, Before = slot.After, After = slot.Before };
+        }
+    }
+
+    /// <summary>How much longer whole stages would take backwards.</summary>
+    public static float TurnMin(ReadOnlySpan<Slot> stages)
+    {
+        float minutes = 0;
+        foreach (ref readonly Slot slot in stages) minutes += slot.Turn;
+        return minutes;
+    }
 }
