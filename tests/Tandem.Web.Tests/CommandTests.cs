@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.Loader;
 using Tandem.Cli;
+using Tandem.Cli.Shell;
 
 namespace Tandem.Web.Tests;
 
@@ -73,10 +74,14 @@ public sealed class CommandTests : IDisposable
     public void A_plain_plan_loads_nothing_of_the_server_or_the_charts()
     {
         var context = new Watching();
-        MethodInfo main = context.LoadFromAssemblyPath(typeof(CommandLine).Assembly.Location).EntryPoint!;
+        Assembly program = context.LoadFromAssemblyPath(typeof(CommandLine).Assembly.Location);
+        using var output = new StringWriter();
+        object terminal = Activator.CreateInstance(program.GetType(typeof(Terminal).FullName!)!, output, output, false, CancellationToken.None)!;
+        string[] args = ["plan", scratch.Write("one.json", MadeUp.OneSite(3))];
 
-        Assert.Equal(0, main.Invoke(null, [new[] { "plan", scratch.Write("one.json", MadeUp.OneSite(3)) }]));
+        program.GetType(typeof(CommandLine).FullName!)!.GetMethod(nameof(CommandLine.Run))!.Invoke(null, [args, terminal]);
 
+        Assert.Contains("Makespan 3.00 min", $"{output}");
         Assert.Contains("Tandem.Core", context.Asked);
         Assert.DoesNotContain(
             context.Asked, name => name.StartsWith("Microsoft.", StringComparison.Ordinal) || name is "OxyPlot" or "NetTopologySuite");

@@ -26,14 +26,16 @@ export const draft = emptyDraft();
 
 const listeners = new EventTarget();
 
-/** @param {"opened" | "edited"} kind Opening is also an edit. */
+/** @typedef {"opened" | "listed" | "edited"} News Another scenario, another list of sites, or any change. Each implies those after it. */
+
+/** @param {News} kind */
 export function announce(kind) {
-  if (kind === "opened") listeners.dispatchEvent(new Event("opened"));
-  listeners.dispatchEvent(new Event("edited"));
+  const kinds = ["opened", "listed", "edited"];
+  for (const implied of kinds.slice(kinds.indexOf(kind))) listeners.dispatchEvent(new Event(implied));
 }
 
 /**
- * @param {"opened" | "edited"} kind
+ * @param {News} kind
  * @param {() => void} listener
  */
 export const when = (kind, listener) => listeners.addEventListener(kind, listener);

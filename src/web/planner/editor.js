@@ -144,7 +144,7 @@ export function showPreview(latest) {
 }
 
 export function bindEditor() {
-  when("opened", openMap);
+  when("listed", openMap);
   when("edited", drawPlaces);
   for (const button of all("[data-tool]")) button.addEventListener("click", () => chooseTool(button.dataset.tool ?? "look"));
   new ResizeObserver(() => byId("map-frame").clientWidth > 0 && view?.map.invalidateSize()).observe(byId("map-frame"));

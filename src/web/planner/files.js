@@ -21,26 +21,30 @@ export async function addFiles(files, isExample = false) {
   if (plan) throw new Error(`${plan.file.name} is a plan. Add the scenario, or the site list, that it was made from.`);
   const scenario = guesses.find(({ role }) => role === "scenario");
   const rest = scenario ? await openScenario(scenario.file, files, isExample) : files;
-
-  // A site list from elsewhere must not inherit an example's roads and weather.
-  if (!scenario && guesses.some(({ role }) => role === "sites") && draft.scenario && (draft.isExample || !isReal())) Object.assign(draft, emptyDraft());
+  const added = guesses.filter(({ file, role }) => rest.includes(file) && !(scenario && role === "sites"));
+  if (scenario) announce("opened");
 
   // A new forecast supersedes the old one. Several that come together are for different places.
-  if (guesses.some(({ file, role }) => role === "forecast" && rest.includes(file)) && !scenario)
+  if (!scenario && added.some(({ role }) => role === "forecast"))
     draft.attachments = draft.attachments.filter(({ role, file }) => role !== "forecast" || !file);
-  try {
-    for (const { file, role } of guesses.sort((first, second) => Number(first.role === "sites") - Number(second.role === "sites")))
-      if (rest.includes(file) && role !== "scenario" && role !== "plan" && !(scenario && role === "sites"))
-        await attach(file, named(file)?.role ?? role);
-  } finally {
-    announce(scenario || guesses.some(({ role }) => role === "sites") ? "opened" : "edited");
+
+  // A site list may start the draft afresh, so it goes first. One file that fails does not keep the others out.
+  const failures = [];
+  for (const { file, role } of added.sort((first, second) => Number(second.role === "sites") - Number(first.role === "sites"))) {
+    try {
+      if (role !== "scenario" && role !== "plan") await attach(file, named(file)?.role ?? role);
+    } catch (error) {
+      failures.push(error);
+    }
   }
+  announce("edited");
+  if (failures.length > 0) throw failures[0];
 }
 
-/** Reads the site list again if it could not be read before, as after a column has been named. */
+/** Reads a site list again that could not be read before, as after a column has been named. */
 export async function retrySiteList() {
-  const list = draft.attachments.find(({ role }) => role === "sites")?.file;
-  if (list && !draft.scenario) await addFiles([list]);
+  const list = draft.attachments.find(({ role, isListed }) => role === "sites" && !isListed)?.file;
+  await addFiles(list ? [list] : []);
 }
 
 /** @param {File} file */
@@ -49,12 +53,13 @@ const named = (file) => draft.attachments.find(({ name }) => isSameName(name, fi
 /**
  * @param {File} input
  * @param {File[]} others
+ * @param {Place} [depot] It is kept, in place of a list's first row.
  */
-async function openOnServer(input, others) {
+async function openOnServer(input, others, depot) {
   const form = new FormData();
   form.append("scenario", input);
   for (const file of others) form.append("files", file);
-  return (await post("/api/open", form, overrides(true))).json();
+  return (await post("/api/open", form, [["set", depot ? `depot=${JSON.stringify(depot)}` : ""], ...overrides(true)])).json();
 }
 
 /**
@@ -85,14 +90,32 @@ async function openScenario(input, files, isExample) {
 async function attach(file, role) {
   // Closed roads join those that are drawn on the map.
   if (role === "closures") draft.closures.push(...(await featuresOf(file)));
-  const isSingle = role === "sites" || role === "roads";
-  draft.attachments = draft.attachments.filter((other) => !isSameName(other.name, file.name) && !(isSingle && other.role === role));
+  draft.attachments = draft.attachments.filter((other) => !isSameName(other.name, file.name) && !(role === "roads" && other.role === role));
   if (role !== "closures") draft.attachments.push({ name: file.name, role, file });
-  if (role !== "sites") return;
+  if (role === "sites") await takeSites(file);
+}
 
-  const { scenario, skipped, notes } = await openOnServer(file, []);
-  Object.assign(
-    draft, { scenario: { ...scenario, ...draft.scenario, depot: scenario.depot, sites: scenario.sites }, skipped, notes, depotIsListed: true });
+/**
+ * Puts a list's sites in place of the present ones. Nothing is lost if it cannot be read.
+ * @param {File} file
+ */
+async function takeSites(file) {
+  // A list from elsewhere must not inherit an example's roads and weather.
+  const isAfresh = draft.scenario !== null && (draft.isExample || !isReal());
+  const kept = isAfresh ? null : draft.scenario;
+  const depot = draft.depotIsListed ? undefined : kept?.depot;
+  const { scenario, skipped, notes } = await openOnServer(file, [], depot);
+  if (isAfresh) Object.assign(draft, emptyDraft());
+  Object.assign(draft, { scenario: { ...scenario, ...kept, depot: scenario.depot, sites: scenario.sites }, skipped, notes, depotIsListed: !depot });
+  draft.attachments = [{ name: file.name, role: "sites", file, isListed: true }, ...draft.attachments.filter(({ role }) => role !== "sites")];
+  announce(kept ? "listed" : "opened");
+}
+
+/** @param {Attachment} attachment */
+function detach(attachment) {
+  draft.attachments = draft.attachments.filter((other) => other !== attachment);
+  if (attachment.isListed) draft.scenario = null;
+  announce(attachment.isListed ? "opened" : "edited");
 }
 
 /**
@@ -116,15 +139,13 @@ export function listAttachments() {
     const choice = el(
       "select", { "aria-label": `What ${name} is` }, ...Object.entries(ROLE_NAMES).map(([value, text]) => el("option", { value }, text)));
     Object.assign(choice, { value: role, disabled: !file });
-    choice.addEventListener(
-      "change", () => file && attempt(() => attach(file, /** @type {FileRole} */ (choice.value)).finally(() => announce("opened"))));
+    choice.addEventListener("change", () => attempt(async () => {
+      detach(attachment);
+      if (file) await attach(file, /** @type {FileRole} */ (choice.value)).finally(() => announce("edited"));
+    }));
 
     const remove = el("button", { type: "button", class: "small", "aria-label": `Remove ${name}` }, "✕");
-    remove.addEventListener("click", () => {
-      draft.attachments = draft.attachments.filter((other) => other !== attachment);
-      if (role === "sites") draft.scenario = null;
-      announce(role === "sites" ? "opened" : "edited");
-    });
+    remove.addEventListener("click", () => detach(attachment));
     return el("li", { class: file ? "" : "missing" }, el("span", { title: name }, file ? name : `Missing: ${name}`), choice, remove);
   }));
 }

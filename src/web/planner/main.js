@@ -1,6 +1,6 @@
 import { byId, el, typed } from "../shared/dom.js";
 import { attempt, call, post } from "./api.js";
-import { announce, draft, draftForm, overrides, when } from "./draft.js";
+import { draft, draftForm, overrides, when } from "./draft.js";
 import { bindEditor, showPreview } from "./editor.js";
 import { bindFields } from "./fields.js";
 import { addFiles, listAttachments, retrySiteList } from "./files.js";
@@ -87,7 +87,7 @@ for (const bind of [bindResults, bindJobs, bindFields, bindPlaces, bindEditor, b
 when("opened", () => listNotes([], []));
 when("edited", listAttachments);
 when("edited", () => attempt(refreshPreview));
-byId("overrides").addEventListener("change", () => (draft.scenario ? announce("edited") : attempt(retrySiteList)));
+byId("overrides").addEventListener("change", () => attempt(retrySiteList));
 byId("now").addEventListener("blur", () => attempt(refreshPreview));
 byId("save").addEventListener("click", () => attempt(saveScenario));
 byId("form").addEventListener("submit", (event) => {

@@ -51,5 +51,6 @@ export function bindResults() {
   byId("show-map").addEventListener("click", () => showView(false));
   byId("show-report").addEventListener("click", () => showView(true));
   when("opened", () => showResult(null));
+  when("listed", () => showView(false));
   when("edited", () => markStale(true));
 }

@@ -18,6 +18,6 @@ export async function guessRole(file) {
   if (/"makespanMin"/.test(head)) return "plan";
   if (name.endsWith(".json") && /"(sites|depot)"\s*:/i.test(head) && !/"features"\s*:/.test(head)) return "scenario";
   if (name.endsWith("json") && (/clos|block/.test(name) || (/LineString"/.test(head) && !/Polygon"/.test(head)))) return "closures";
-  if (/Polygon["\s>]|"(radius|horizontalProjection|UASZoneList)"|^AC\s+\w/m.test(head) || /\.(air|openair)$/.test(name)) return "zones";
+  if (/Polygon["\s>]|"(radius|buffer_km|horizontalProjection|UASZoneList)"|^AC\s+\w/m.test(head) || /\.(air|openair)$/.test(name)) return "zones";
   return name.endsWith(".txt") && /^\s*(\/\*|[\d.]+\s*$)/m.test(head) ? "scenario" : "sites";
 }

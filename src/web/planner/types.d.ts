@@ -23,6 +23,8 @@ interface Attachment {
   name: string;
   role: FileRole;
   file: File | null;
+  /** Whether the scenario's sites came from it. */
+  isListed?: boolean;
 }
 
 interface Preview {

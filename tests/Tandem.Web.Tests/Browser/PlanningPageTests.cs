@@ -107,6 +107,27 @@ public class PlanningPageTests(Chromium chromium)
         await Expect(tab["#stale"]).ToBeVisibleAsync();
     }
 
+    [Fact]
+    public async Task A_list_that_cannot_be_read_loses_nothing_and_a_new_one_keeps_the_depot_and_the_plan()
+    {
+        await using LiveServer server = await LiveServer.StartAsync();
+        await using Tab tab = await chromium.OpenAsync(server.Address.AbsoluteUri, needsLeaflet: false);
+        const string Day = """{ "depot": { "id": "Store", "lat": 42.49, "lon": 1.49 }, "sites": "villages.csv" } // As people write it.""";
+
+        await tab.DropAsync(("day.json", Day), ("villages.csv", MadeUp.SiteList));
+        await tab.PressAsync("Plan the day");
+        await Expect(tab["#downloads"]).ToBeVisibleAsync();
+        await tab.DropAsync(("odd.csv", "name,up,across\nMill,42.51,1.51\n"));
+        await Expect(tab["#error"]).ToContainTextAsync("odd.csv");
+        await Expect(tab["#place-count"]).ToHaveTextAsync("5 sites, from Store");
+
+        await tab.Page.GetByText("Any other key").ClickAsync();
+        await tab["#overrides"].FillAsync("columns.lat=up\ncolumns.lon=across");
+        await tab["#overrides"].BlurAsync();
+        await Expect(tab["#place-count"]).ToHaveTextAsync("1 site, from Store");
+        await Expect(tab["#downloads"]).ToBeVisibleAsync();
+    }
+
     private static async Task<string> DownloadAsync(Tab tab, ILocator link) =>
         await (await tab.Page.RunAndWaitForDownloadAsync(() => link.ClickAsync())).PathAsync();
 }
