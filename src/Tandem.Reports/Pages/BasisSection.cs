@@ -11,6 +11,7 @@ internal static class BasisSection
           <section id="assumptions" class="card">
             <h2>Assumptions</h2>
             <dl class="facts">{Facts(report.Scenario).Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Text}</dd>"))}</dl>
+            {Notes(report, "Where a vehicle cannot go", [.. Restrictions.Of(report.Scenario, report.Plan)])}
             {Notes(report, "Not given, so assumed", report.Input.Assumptions)}
             {Notes(report, "Warnings", report.Input.Warnings)}
           </section>

@@ -16,7 +16,7 @@ const LEAST_NAMED_ROW = 11;
  */
 export function showWeather(weather, seek) {
   const frame = byId("weather-chart");
-  const row = Math.min(22, 800 / day.sites.length);
+  const row = Math.min(18, 800 / day.sites.length);
   const height = AXIS_HEIGHT + row * day.sites.length;
   const cursor = svg("rect", { class: "cursor", y: AXIS_HEIGHT, width: 2, height: height - AXIS_HEIGHT });
   let [left, width, now] = [0, 1, 0];
