@@ -58,6 +58,16 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void The_reports_of_replan_and_stress_have_their_results()
+    {
+        MadeUp.Tandem("replan", sites, plan, "--at", "1", "--late", "10", "--report", scratch["replan.html"]);
+        MadeUp.Tandem("stress", sites, plan, "--runs", "7", "--report", scratch["stress.html"]);
+
+        Assert.Contains("The truck is 10 min late", File.ReadAllText(scratch["replan.html"]));
+        Assert.Contains("Finish times of 7 simulated days", File.ReadAllText(scratch["stress.html"]));
+    }
+
+    [Fact]
     public void No_output_overwrites_an_input_or_another_output()
     {
         string before = File.ReadAllText(plan);
