@@ -57,7 +57,9 @@ internal sealed class KmlFile(string file)
         switch (xml.LocalName)
         {
             case "Placemark": (properties, shapes, place, fault) = ([], [], xml.Line(), null); break;
-            case "Point" or "LineString" or "Polygon": (parts, altitudeMode, lowestM, isExtruded, isHole) = ([], "", double.PositiveInfinity, false, false); break;
+            case "Point" or "LineString" or "Polygon":
+                (parts, altitudeMode, lowestM, isExtruded, isHole) = ([], "", double.PositiveInfinity, false, false);
+                break;
             case "outerBoundaryIs" or "innerBoundaryIs": isHole = xml.LocalName == "innerBoundaryIs"; break;
             case "Data" or "SimpleData": dataName = xml.GetAttribute("name") ?? ""; break;
         }

@@ -27,7 +27,8 @@ internal static class MapScenarioReader
             throw root["sites"].Error($"there are {places.Length - 1:N0}, and with roads or zones the limit is {Limits.MatrixSites:N0}. Split the list.");
         TravelTimes? Times(string vehicle, Travel travel) => fitsMatrix ? root[vehicle].Build(() => new TravelTimes(places.Length, travel.Minutes)) : null;
 
-        var (truckReader, droneReader) = (new TruckReader(root["truck"].Only(ScenarioKeys.MapTruck), points, plane, reading), new DroneReader(root["drone"].Only(ScenarioKeys.MapDrone), reading));
+        var truckReader = new TruckReader(root["truck"].Only(ScenarioKeys.MapTruck), points, plane, reading);
+        var droneReader = new DroneReader(root["drone"].Only(ScenarioKeys.MapDrone), reading);
         Truck truck = VehicleReader.Truck(root["truck"], new() { SpeedKmh = TruckReader.DefaultSpeedKmh }, places.Length);
         Travel driving = truckReader.Drive(truck);
         truck = fitsMatrix ? truck with { TimesMin = truck.TimesMin ?? Times("truck", driving) } : truck with { SpeedKmh = truck.SpeedKmh / truckReader.DetourFactor };

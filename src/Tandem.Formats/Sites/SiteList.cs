@@ -89,8 +89,9 @@ internal sealed record SiteList(IReadOnlyList<SiteRow> Rows, IReadOnlyList<Skipp
     {
         if (sheet.Name is not null || sheet.FirstRow == 0 || layout.Columns.Count < 2) return;
         int separators = Math.Max(2, layout.Header.Length - 1);
-        bool HoldsRow(string cell) => cell.Contains('\n') && cell.Split('\n').Skip(1)
-            .Any(line => ",;\t".Any(separator => line.Split(separator) is var cells && cells.Length > separators && cells.Count(part => Degrees.Parse(part) is { } angle && !double.IsInteger(angle.Value)) >= 2));
+        bool IsRow(string[] cells) =>
+            cells.Length > separators && cells.Count(cell => Degrees.Parse(cell) is { } angle && !double.IsInteger(angle.Value)) >= 2;
+        bool HoldsRow(string cell) => cell.Split('\n').Skip(1).Any(line => ",;\t".Any(separator => IsRow(line.Split(separator))));
         if (sheet.Rows[row].Any(HoldsRow))
             throw new InputException("a quote (\") opens here and is not closed, so the rows below run into this one. Remove it.", sheet.PlaceOf(row), sheet.File);
     }

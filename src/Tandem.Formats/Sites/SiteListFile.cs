@@ -25,8 +25,12 @@ internal static class SiteListFile
         Sheet[] sheets = [.. all.Where(sheet => !sheetName.Exists || sheet.Name is null || sheet.Name.Trim().Equals(sheetName.Text().Trim(), StringComparison.OrdinalIgnoreCase))];
         if (sheets.Length == 0) throw sheetName.Error($"{path} has no sheet {Words.Quote(sheetName.Text())}. Its sheets are {Words.Some(Names(all), 12)}.");
 
-        (Sheet Sheet, Layout Layout)[] found = [.. sheets.SelectMany(sheet => Layout.Find(sheet, named) is { } layout ? [(sheet, layout)] : Array.Empty<(Sheet, Layout)>())
-            .GroupBy(table => (table.Item2.HasData(table.Item1) ? 2 : 0) + (table.Item2.Header.Length > 0 ? 1 : 0)).MaxBy(rank => rank.Key)
+        // Sheets with positions come first, and among them those with a header.
+        (Sheet Sheet, Layout Layout)[] found = [.. (
+            from sheet in sheets
+            let layout = Layout.Find(sheet, named)
+            where layout is not null
+            group (sheet, layout) by (layout.HasData(sheet), layout.Header.Length > 0)).MaxBy(rank => rank.Key)
             ?? throw NoCoordinates(sheets.MaxBy(sheet => sheet.Rows.Count)!, named)];
         if (found.Length > 1)
             throw new InputException($"the sheets {Words.Some(Names(found.Select(table => table.Sheet)), 12)} each have coordinates. Choose one, as in --set sheet=NAME.", file: path);

@@ -32,12 +32,13 @@ internal static partial class FeatureZones
         // A solid is drawn as a lid, a base and walls, and its lowest part is its floor. A lone sheet in the air may only be drawn there to be seen.
         Height[] heights = [.. shapes.Select(shape => shape.Floor ?? Height.Ground).Distinct()];
         Height floor = FloorOf(feature) ?? (heights.Length > 1 && heights.DistinctBy(height => height.AboveSea).Count() == 1 ? heights.MinBy(height => height.Metres) : Height.Ground);
-        Shape[] footprints = [.. shapes.Where(shape => shape.Kind != ShapeKind.Area || shape.Parts[0].Distinct().Take(3).Count() == 3)];
-        for (int index = 0; index < Math.Max(1, footprints.Length); index++)
+        // Seen from above, a wall is only a line, and the base is the lid again.
+        Shape? previous = null;
+        foreach (Shape shape in shapes.Where(shape => !IsWall(shape)).DefaultIfEmpty(shapes[0]))
         {
-            Shape shape = footprints.ElementAtOrDefault(index) ?? shapes[0];
-            if (index == 0 || shape.Parts.Count != footprints[index - 1].Parts.Count || !shape.Parts.Zip(footprints[index - 1].Parts, Enumerable.SequenceEqual).All(same => same))
+            if (previous is null || !previous.Parts.SelectMany(part => part).SequenceEqual(shape.Parts.SelectMany(part => part)))
                 zones.Add(new(NameOf(feature), shape, floor, []), feature.Error);
+            previous = shape;
         }
     }
 
@@ -50,6 +51,8 @@ internal static partial class FeatureZones
         string unit = parts.Groups["unit"].Success ? parts.Groups["unit"].Value.ToLowerInvariant() : key[6..];
         return double.Parse(parts.Groups["number"].Value, CultureInfo.InvariantCulture) * (unit switch { "km" => 1000, "nm" => 1852, _ => 1 });
     }
+
+    private static bool IsWall(Shape shape) => shape.Kind == ShapeKind.Area && shape.Parts[0].Distinct().Take(3).Count() < 3;
 
     private static string NameOf(Feature feature) => feature.Name ?? $"{Path.GetFileName(feature.File)} {feature.Place}".Trim();
 

@@ -51,7 +51,7 @@ internal sealed partial class OpenAirFile(string file, ZoneList zones)
         switch (command)
         {
             case "AN": draft.Name = value; break;
-            case "AL": draft.Floor = Heights.Parse(value, Height.FootM) ?? throw Error($"the floor {Words.Quote(value)} is not understood. Give {Heights.Examples}."); break;
+            case "AL": draft.Floor = Floor(value); break;
             case "AA": draft.Periods.Add(Period(value)); break;
             case "V": SetVariable(draft, value); break;
             case "DP": draft.Outline.Add(Position(value)); break;
@@ -111,6 +111,9 @@ internal sealed partial class OpenAirFile(string file, ZoneList zones)
         Point2D flat = Centre(zone).Project(point);
         return (flat.Length, double.RadiansToDegrees(Math.Atan2(flat.X, flat.Y)));
     }
+
+    private Height Floor(string text) =>
+        Heights.Parse(text, Height.FootM) ?? throw Error($"the floor {Words.Quote(text)} is not understood. Give {Heights.Examples}.");
 
     private LocalPlane Centre(Draft zone) => zone.Centre ?? throw Error("this circle or arc has no centre. Put a V X= line before it.");
 

@@ -7,6 +7,7 @@ internal static class StrayPlaces
 {
     private const double NeverStrayM = 50_000;
     private const double SpreadsAway = 6;
+    private const int MostExamined = 500;
 
     /// <summary>The index of each doubtful place, and the doubt.</summary>
     public static IEnumerable<(int Index, string Doubt)> Find(IReadOnlyList<GeoPoint> points)
@@ -16,7 +17,7 @@ internal static class StrayPlaces
         double[] away = [.. points.Select(point => Earth.DistanceM(point, centre))];
         double limit = Math.Max(NeverStrayM, SpreadsAway * away.Order().ElementAt((away.Length - 1) / 2));
         Vector3D[] inSpace = [.. points.Select(Earth.InSpace)];
-        foreach ((int index, GeoPoint point) in points.Index().Where(point => away[point.Index] > limit))
+        foreach ((int index, GeoPoint point) in points.Index().Where(point => away[point.Index] > limit).Take(MostExamined))
         {
             bool Fits(GeoPoint mended) => Math.Abs(mended.Lat) <= 90 && Earth.DistanceM(mended, centre) < Math.Min(limit, away[index] / 4);
             string? guess = Fits(new(point.Lat, point.Lon)) ? "Are latitude and longitude swapped?"

@@ -146,7 +146,16 @@ internal sealed partial record RoadRules
     {
         if (text is null || MeasurePattern().Match(text) is not { Success: true } parts) return double.PositiveInfinity;
         double Number(string group) => parts.Groups[group].Success ? double.Parse(parts.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
-        double factor = parts.Groups["unit"].Value switch { "mph" => 1.609344, "knots" => 1.852, "kg" => 0.001, "lbs" => 0.00045359, "st" => 0.90718, "ft" or "'" => 0.3048, _ => 1 };
+        double factor = parts.Groups["unit"].Value switch
+        {
+            "mph" => 1.609344,
+            "knots" => 1.852,
+            "kg" => 0.001,
+            "lbs" => 0.00045359,
+            "st" => 0.90718,
+            "ft" or "'" => 0.3048,
+            _ => 1,
+        };
         return Number("value") * factor + Number("inches") * 0.0254 is > 0 and double measure ? measure : double.PositiveInfinity;
     }
 

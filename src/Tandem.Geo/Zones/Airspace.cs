@@ -25,6 +25,7 @@ internal sealed class Airspace
         // Zones are cut farther out than any way may turn, so that none slips round a cut end.
         Region known = region.Widened(LeastReachM);
         near = [.. from zone in zones
+                   where zone.Shape is not { Kind: ShapeKind.Point, RadiusM: { } radius } || known.Widened(radius).Contains(zone.Shape.Parts[0][0])
                    from shape in Geometries.Widened(zone.Shape)
                    let degrees = Geometries.Within(shape, known)
                    where !degrees.IsEmpty
