@@ -61,7 +61,9 @@ internal static class InputReader
             foreach (string key in mapKeys)
             {
                 if (Array.IndexOf(planarKeys, key) < 0 && part[key].Exists)
-                    throw part[key].Error("this key needs a real map, and this scenario is on a plane. Give the depot and the sites lat and lon in place of x and y, or remove the key.");
+                    throw part[key]
+                        .Error("this key needs a real map, and this scenario is on a plane. "
+                        + "Give the depot and the sites lat and lon in place of x and y, or remove the key.");
             }
         }
     }

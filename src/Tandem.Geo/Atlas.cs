@@ -26,13 +26,16 @@ internal sealed record Atlas(
             scenario.IndexOf(from) is >= 0 and int start && scenario.IndexOf(to) is >= 0 and int end ? between(start, end) : null;
 
         IReadOnlyList<GeoPoint>? Flown(Sortie sortie) =>
-            Line(Flight, plan.Truck[sortie.From].Site, sortie.Site) is { } outward && Line(Flight, sortie.Site, plan.Truck[sortie.To].Site) is { } back
+            Line(Flight, plan.Truck[sortie.From].Site, sortie.Site) is { } outward
+                && Line(Flight, sortie.Site, plan.Truck[sortie.To].Site) is { } back
                 ? [.. outward, .. back.Skip(1)]
                 : null;
 
         return plan with
         {
-            Truck = [.. plan.Truck.Select((stop, index) => index == 0 ? stop : stop with { Path = stop.Path ?? Line(Road, plan.Truck[index - 1].Site, stop.Site) })],
+            Truck = [.. plan.Truck.Select((stop, index) => index == 0
+                ? stop
+                : stop with { Path = stop.Path ?? Line(Road, plan.Truck[index - 1].Site, stop.Site) })],
             Sorties = [.. plan.Sorties.Select(sortie => sortie with { Path = sortie.Path ?? Flown(sortie) })],
         };
     }

@@ -8,7 +8,8 @@ namespace Tandem.Geo.Tests;
 public sealed class DetourTests : TestMap
 {
     [Fact]
-    public void The_way_round_a_box_is_two_slopes_and_its_side() => Assert.Equal(5 + 2 + 5, Flights([Box(4, -3, 6, 5)], 0, At(0, 0), At(10, 0))[0, 1], 0.005);
+    public void The_way_round_a_box_is_two_slopes_and_its_side() =>
+        Assert.Equal(5 + 2 + 5, Flights([Box(4, -3, 6, 5)], 0, At(0, 0), At(10, 0))[0, 1], 0.005);
 
     [Fact]
     public void The_way_out_of_a_bay_goes_round_its_arm()
@@ -97,8 +98,10 @@ public sealed class DetourTests : TestMap
         {
             var random = new Random(seed);
             (double X, double Y)[][] stars = [.. Enumerable.Range(0, 5).Select(_ => Star(random))];
-            Geometry zones = stars.Select(star => (Geometry)new Polygon(new([.. star.Append(star[0]).Select(at => new Coordinate(at.X, at.Y))]))).Aggregate((a, b) => a.Union(b));
-            GeoPoint[] places = [.. Enumerable.Range(0, 40).Select(_ => At(12 * random.NextDouble(), 12 * random.NextDouble())).Where(at => zones.Distance(new Point(Flat(at))) > 0.08).Take(6)];
+            Geometry zones = stars.Select(star => (Geometry)new Polygon(new([.. star.Append(star[0]).Select(at => new Coordinate(at.X, at.Y))])))
+                .Aggregate((a, b) => a.Union(b));
+            GeoPoint[] places = [.. Enumerable.Range(0, 40).Select(_ => At(12 * random.NextDouble(), 12 * random.NextDouble()))
+                .Where(at => zones.Distance(new Point(Flat(at))) > 0.08).Take(6)];
             Input wide = Among([.. stars.Select(Ring)], 50, places), tight = Among([.. stars.Select(Ring)], 0, places);
             double[] shortest = Shortest(zones, [.. places.Select(Flat)]);
             for (int to = 1; to < places.Length; to++)
@@ -117,7 +120,8 @@ public sealed class DetourTests : TestMap
     private static (double X, double Y)[] Star(Random random)
     {
         (double x, double y) = (12 * random.NextDouble(), 12 * random.NextDouble());
-        return [.. Enumerable.Range(0, 9).Select(spoke => (Angle: spoke * Math.Tau / 9, Km: 0.5 + 2.5 * random.NextDouble())).Select(tip => (x + tip.Km * Math.Cos(tip.Angle), y + tip.Km * Math.Sin(tip.Angle)))];
+        return [.. Enumerable.Range(0, 9).Select(spoke => (Angle: spoke * Math.Tau / 9, Km: 0.5 + 2.5 * random.NextDouble()))
+            .Select(tip => (x + tip.Km * Math.Cos(tip.Angle), y + tip.Km * Math.Sin(tip.Angle)))];
     }
 
     // From the first place, by Bellman and Ford over every corner.
@@ -140,5 +144,6 @@ public sealed class DetourTests : TestMap
         return Read($"\"zones\": [\"zones.geojson\"], \"drone\": {{ \"zoneMarginM\": {marginM} }}", places);
     }
 
-    private TravelTimes Flights(string[] polygons, double marginM, params GeoPoint[] places) => Among(polygons, marginM, places).Scenario.Drone.TimesMin!;
+    private TravelTimes Flights(string[] polygons, double marginM, params GeoPoint[] places) =>
+        Among(polygons, marginM, places).Scenario.Drone.TimesMin!;
 }

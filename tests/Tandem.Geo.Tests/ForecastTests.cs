@@ -6,7 +6,8 @@ namespace Tandem.Geo.Tests;
 
 public sealed class ForecastTests : TestMap
 {
-    private const string Start = "\"start\": \"2026-09-14T08:00+02:00\"", Saved = "\"weather\": { \"forecast\": \"forecast.json\", \"windowMin\": 60 }";
+    private const string Start = "\"start\": \"2026-09-14T08:00+02:00\"",
+    Saved = "\"weather\": { \"forecast\": \"forecast.json\", \"windowMin\": 60 }";
 
     // The made-up forecasts have hours stamped 08:00 to 12:00, and so four windows.
     [Theory]
@@ -32,7 +33,8 @@ public sealed class ForecastTests : TestMap
     [Fact]
     public void Each_place_takes_its_nearest_point_and_wind_blows_away_from_its_direction()
     {
-        Scratch.Write("forecast.json", $"[{OpenMeteo("\"wind_direction_10m\": [360, 360, 360, 360, 360]")}, {OpenMeteo("\"wind_direction_10m\": [90, 90, 90, 90, 90]", lon: 30.1)}]");
+        Scratch.Write("forecast.json",
+            $"[{OpenMeteo("\"wind_direction_10m\": [360, 360, 360, 360, 360]")}, {OpenMeteo("\"wind_direction_10m\": [90, 90, 90, 90, 90]", lon: 30.1)}]");
         Input input = Read($"{Start}, {Saved}", At(0, 0), At(9, 0), At(200, 0));
         WeatherTable weather = input.Scenario.Weather!;
 
@@ -74,7 +76,8 @@ public sealed class ForecastTests : TestMap
             1,2026-09-14,30
             """;
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Scratch.Write("forecast.json", [.. encoding.Preamble, .. encoding.GetBytes(Csv.Replace(",", separator).Replace(".", separator == ";" ? "," : ".").ReplaceLineEndings(newLine))]);
+        Scratch.Write("forecast.json", [.. encoding.Preamble,
+            .. encoding.GetBytes(Csv.Replace(",", separator).Replace(".", separator == ";" ? "," : ".").ReplaceLineEndings(newLine))]);
         WeatherTable weather = Read($"{Start}, {Saved}", At(0, 0), At(10, 0)).Scenario.Weather!;
         Assert.Equal([0.2, 1, 0.4, 0.5], [.. Risks(weather), .. Risks(weather, 1)]);
     }
@@ -117,7 +120,8 @@ public sealed class ForecastTests : TestMap
     [InlineData("\"hours\": [\"8:30\", \"12h\"]", 9, 11, "outside flying hours")]
     public void Only_windows_wholly_within_the_hours_are_flown(string drone, int first, int last, string cause)
     {
-        WeatherTable weather = Read($"\"start\": \"2026-09-14T00:00+02:00\", \"drone\": {{ {drone} }}, \"weather\": {{ \"windowMin\": 60 }}", At(0, 0)).Scenario.Weather!;
+        WeatherTable weather = Read(
+            $"\"start\": \"2026-09-14T00:00+02:00\", \"drone\": {{ {drone} }}, \"weather\": {{ \"windowMin\": 60 }}", At(0, 0)).Scenario.Weather!;
         Assert.Equal(Enumerable.Range(0, 24).Select(hour => hour >= first && hour <= last ? 0.0 : 1), Risks(weather));
         Assert.Equal(cause, weather.Describe(0, 0));
     }
@@ -155,7 +159,8 @@ public sealed class ForecastTests : TestMap
         Input offline = InputReader.Read(scenario, new() { Overrides = [$"weather.forecast={saved}"] });
 
         Assert.Equal(3, server.Requests.Count);
-        Assert.Equal(("/v1/forecast", "30,30.1797"), (server.Requests.Last().AbsolutePath, HttpUtility.ParseQueryString(server.Requests.Last().Query)["longitude"]));
+        Assert.Equal(("/v1/forecast", "30,30.1797"),
+            (server.Requests.Last().AbsolutePath, HttpUtility.ParseQueryString(server.Requests.Last().Query)["longitude"]));
         Assert.Equal([0.4, 0.2, 0.2, 0.2], Risks(online.Scenario.Weather!));
         Assert.Equal(Risks(online.Scenario.Weather!), Risks(offline.Scenario.Weather!));
         Assert.Contains(online.Warnings, warning => warning.Contains(saved));
@@ -175,7 +180,8 @@ public sealed class ForecastTests : TestMap
     public void A_silent_server_is_given_up_on()
     {
         using var server = new StandInServer(_ => null);
-        Assert.Contains("no answer within 0.1 s; 3 tries", Refusal(() => InputReader.Read(Scenario(Download(server), At(0, 0)), new() { Timeout = TimeSpan.FromSeconds(0.1) })));
+        Assert.Contains("no answer within 0.1 s; 3 tries",
+            Refusal(() => InputReader.Read(Scenario(Download(server), At(0, 0)), new() { Timeout = TimeSpan.FromSeconds(0.1) })));
     }
 
     // The first hour from each start, by hand from the file.
@@ -193,7 +199,8 @@ public sealed class ForecastTests : TestMap
     public void Real_forecasts_are_read_in_their_units_and_time_zones(string file, double lon, double lat, string start, double risk, string cause)
     {
         File.Copy(Locations.Data($"samples/weather/{file}"), Scratch["forecast.json"]);
-        WeatherTable weather = Read($"\"start\": \"{start}\", \"drone\": {{ \"hours\": \"any\" }}, {Saved}", new GeoPoint(lon, lat)).Scenario.Weather!;
+        WeatherTable weather = Read(
+            $"\"start\": \"{start}\", \"drone\": {{ \"hours\": \"any\" }}, {Saved}", new GeoPoint(lon, lat)).Scenario.Weather!;
         Assert.Equal(risk, weather.Risk(0, 0), 1e-5);
         Assert.Equal(cause, weather.Describe(0, 0));
     }
@@ -205,9 +212,11 @@ public sealed class ForecastTests : TestMap
         Assert.Contains("invalid String value tempeture_2m", Refusal(() => Read($"{Start}, {Saved}", At(0, 0))));
     }
 
-    private static string Download(StandInServer server) => $"{Start}, \"weather\": {{ \"forecast\": \"open-meteo\", \"url\": \"{server.Url}\", \"windowMin\": 60 }}";
+    private static string Download(StandInServer server) =>
+        $"{Start}, \"weather\": {{ \"forecast\": \"open-meteo\", \"url\": \"{server.Url}\", \"windowMin\": 60 }}";
 
-    private static double[] Risks(WeatherTable weather, int place = 0) => [.. Enumerable.Range(0, weather.Windows).Select(window => weather.Risk(place, window))];
+    private static double[] Risks(WeatherTable weather, int place = 0) =>
+        [.. Enumerable.Range(0, weather.Windows).Select(window => weather.Risk(place, window))];
 
     // A steady 3 m/s, which is a risk of 0.2.
     private static string OpenMeteo(string variables = "", double lon = 30) => $$"""

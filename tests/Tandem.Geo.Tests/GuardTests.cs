@@ -28,7 +28,8 @@ public sealed class GuardTests : TestMap
     {
         using var server = new StandInServer(_ => (200, Sites));
         foreach (string folder in (string[])["", "upload/", "upload2/"]) Scratch.Write(folder + "sites.csv", Sites);
-        Assert.Contains("not allowed here", Refusal(() => Confined(keys.Replace("SERVER", server.Url).Replace("SCRATCH", Scratch.Folder.Replace('\\', '/')))));
+        Assert.Contains("not allowed here",
+            Refusal(() => Confined(keys.Replace("SERVER", server.Url).Replace("SCRATCH", Scratch.Folder.Replace('\\', '/')))));
         Assert.Empty(server.Requests);
     }
 
@@ -100,7 +101,8 @@ public sealed class GuardTests : TestMap
     {
         string arcs = "AC R\nV X=00:00:00 N 030:00:00 E\n" + string.Concat(Enumerable.Repeat("DA 500,0,359\n", 1100));
         Assert.Contains("limit of 2,000,000 vertices", Refusal(() => ZoneFile.Read(Scratch.Write("zones.txt", arcs), [])));
-        Assert.Contains("nested more than 64", Refusal(() => ZoneFile.Read(Scratch.Write("zones.kml", "<kml>" + string.Concat(Enumerable.Repeat("<Folder>", 100_000))), [])));
+        Assert.Contains("nested more than 64",
+            Refusal(() => ZoneFile.Read(Scratch.Write("zones.kml", "<kml>" + string.Concat(Enumerable.Repeat("<Folder>", 100_000))), [])));
     }
 
     [Fact]
@@ -125,13 +127,19 @@ public sealed class GuardTests : TestMap
     }
 
     [Theory]
-    [InlineData("zones", "AC R\nAN A\nAL 90 ft AGL\nAA NONE/2027-01-01T00:00Z\nV X=00:00:00 N 030:01:00 E\nDC 0.2\nV D=-\nDA 0.5,10,90\nDB 00:01:00 N 030:01:00 E,00:00:00 N 030:02:00 E")]
-    [InlineData("zones", "<kml><Placemark><Polygon><outerBoundaryIs><coordinates>30.01,-0.01,5 30.02,-0.01,5 30.02,0.01,5</coordinates></outerBoundaryIs></Polygon></Placemark></kml>")]
-    [InlineData("zones", """{"features":[{"applicability":[{"schedule":[{"day":["MON"],"startTime":"07:00Z"}]}],"geometry":[{"lowerLimit":0,"horizontalProjection":{"type":"Circle","center":[30.02,0],"radius":300}}]}]}""")]
-    [InlineData("forecast", "latitude,longitude,utc_offset_seconds\n0,30,0\n\ntime,wind_speed_10m (kn),wind_direction_10m (°)\n2026-09-14T07:00,3,10\n2026-09-14T08:00,4,20")]
-    [InlineData("forecast", """{"geometry":{"coordinates":[30,0]},"properties":{"timeseries":[{"time":"2026-09-14T07:00Z","data":{"instant":{"details":{"wind_speed":3}}}},{"time":"2026-09-14T08:00Z","data":{"instant":{"details":{"wind_speed":4}}}}]}}""")]
+    [InlineData("zones",
+        "AC R\nAN A\nAL 90 ft AGL\nAA NONE/2027-01-01T00:00Z\nV X=00:00:00 N 030:01:00 E\nDC 0.2\nV D=-\nDA 0.5,10,90\nDB 00:01:00 N 030:01:00 E,00:00:00 N 030:02:00 E")]
+    [InlineData("zones",
+        "<kml><Placemark><Polygon><outerBoundaryIs><coordinates>30.01,-0.01,5 30.02,-0.01,5 30.02,0.01,5</coordinates></outerBoundaryIs></Polygon></Placemark></kml>")]
+    [InlineData("zones",
+        """{"features":[{"applicability":[{"schedule":[{"day":["MON"],"startTime":"07:00Z"}]}],"geometry":[{"lowerLimit":0,"horizontalProjection":{"type":"Circle","center":[30.02,0],"radius":300}}]}]}""")]
+    [InlineData("forecast",
+        "latitude,longitude,utc_offset_seconds\n0,30,0\n\ntime,wind_speed_10m (kn),wind_direction_10m (°)\n2026-09-14T07:00,3,10\n2026-09-14T08:00,4,20")]
+    [InlineData("forecast",
+        """{"geometry":{"coordinates":[30,0]},"properties":{"timeseries":[{"time":"2026-09-14T07:00Z","data":{"instant":{"details":{"wind_speed":3}}}},{"time":"2026-09-14T08:00Z","data":{"instant":{"details":{"wind_speed":4}}}}]}}""")]
     public void So_does_a_damaged_file_in_each_other_format(string key, string content) => Mutate("file", Encoding.UTF8.GetBytes(content), Scenario(
-        $"\"start\": \"2026-09-14T07:00Z\", {(key == "zones" ? "\"zones\": \"file\"" : "\"weather\": { \"forecast\": \"file\" }")}", At(0, 0), At(5, 0)));
+        $"\"start\": \"2026-09-14T07:00Z\", {(key == "zones" ? "\"zones\": \"file\"" : "\"weather\": { \"forecast\": \"file\" }")}",
+        At(0, 0), At(5, 0)));
 
     [Fact]
     public void So_does_a_damaged_Pbf()
@@ -160,5 +168,6 @@ public sealed class GuardTests : TestMap
     }
 
     private Input Confined(string keys) =>
-        InputReader.Read(Scratch.Write("upload/scenario.json", $"{{ \"start\": \"2026-09-14T07:00Z\", {keys} }}"), new() { ConfinedTo = Scratch["upload"] });
+        InputReader.Read(Scratch.Write("upload/scenario.json", $"{{ \"start\": \"2026-09-14T07:00Z\", {keys} }}"),
+            new() { ConfinedTo = Scratch["upload"] });
 }

@@ -34,7 +34,8 @@ public sealed class OsrmTests : TestMap
     {
         int routes = 0;
         using var server = new StandInServer(url => url.AbsolutePath.StartsWith("/osrm/table/v1/truck/", StringComparison.Ordinal) ? Table(url, 100)
-            : routes++ == 0 ? (200, """{ "code": "Ok", "routes": [{ "geometry": { "type": "LineString", "coordinates": [[30, 0], [30.1, 0.1], [30.2, 0]] } }] }""")
+            : routes++ == 0
+            ? (200, """{ "code": "Ok", "routes": [{ "geometry": { "type": "LineString", "coordinates": [[30, 0], [30.1, 0.1], [30.2, 0]] } }] }""")
             : (400, """{ "code": "NoRoute" }"""));
         List<string> late = [];
         string scenario = Scenario($"\"truck\": {{ \"roads\": \"{server.Url}/osrm/route/v1/truck\" }}", new(30, 0), new(30.2, 0));
@@ -46,7 +47,8 @@ public sealed class OsrmTests : TestMap
     }
 
     [Theory]
-    [InlineData(400, """{ "code": "NoSegment", "message": "Could not find a matching segment" }""", "OSRM answered NoSegment (Could not find a matching segment)")]
+    [InlineData(400, """{ "code": "NoSegment", "message": "Could not find a matching segment" }""",
+        "OSRM answered NoSegment (Could not find a matching segment)")]
     [InlineData(404, "<html>Not found</html>", "HTTP 404, and not as OSRM does")]
     [InlineData(200, """{ "code": "Ok", "durations": [[0]] }""", "not the table of 2 × 2")]
     [InlineData(200, """{ "code": "Ok", "durations": [[0, 1e300], [1, 0]] }""", "is no driving time")]
@@ -69,7 +71,8 @@ public sealed class OsrmTests : TestMap
     public void Real_replies_are_understood()
     {
         GeoPoint[] places = [new(-73.990195, 40.714703), new(-73.991817, 40.717536), new(-73.985746, 40.715655)];
-        (string table, string error) = (File.ReadAllText(Locations.Data("samples/roads/osrm_table_3x3.json")), File.ReadAllText(Locations.Data("samples/roads/osrm_error_invalid_query.json")));
+        (string table, string error) = (File.ReadAllText(Locations.Data("samples/roads/osrm_table_3x3.json")),
+            File.ReadAllText(Locations.Data("samples/roads/osrm_error_invalid_query.json")));
         using StandInServer good = new(_ => (200, table)), bad = new(_ => (400, error));
         TravelTimes times = Read(Roads(good), places).Scenario.Truck.TimesMin!;
         GeoPoint[] line = OsrmServer.ReadLine(JsonFile.Read(Locations.Data("samples/roads/osrm_route_steps.json")), places[0]);
@@ -89,11 +92,13 @@ public sealed class OsrmTests : TestMap
         double[] Picked(string key) => [.. HttpUtility.ParseQueryString(url.Query)[key]!.Split(';').Select(index => lons[(int)index.Number()])];
         (double[] sources, double[] targets) = (Picked("sources"), Picked("destinations"));
         if (lons.Length < 2) return (400, """{ "code": "InvalidOptions" }""");
-        if (sources.Length * targets.Length > maxTableSize * maxTableSize) return (400, """{ "code": "TooBig", "message": "Too many table coordinates" }""");
+        if (sources.Length * targets.Length > maxTableSize * maxTableSize)
+            return (400, """{ "code": "TooBig", "message": "Too many table coordinates" }""");
         return (200, JsonSerializer.Serialize(new
         {
             code = "Ok",
-            durations = sources.Select(from => targets.Select(to => to < 30 ? (double?)null : 60 * LonKm * (to > from ? to - from : 2 * (from - to)))),
+            durations =
+                sources.Select(from => targets.Select(to => to < 30 ? (double?)null : 60 * LonKm * (to > from ? to - from : 2 * (from - to)))),
             sources = sources.Select(lon => new { location = new[] { lon, 0 } }),
         }));
     }

@@ -6,7 +6,8 @@ namespace Tandem.Geo.Tests;
 public sealed class RoadTests : TestMap
 {
     private const double NoWay = double.PositiveInfinity;
-    private const string Roads = "\"truck\": { \"roads\": \"roads.osm\" }", Closed = "\"truck\": { \"roads\": \"roads.osm\", \"closures\": \"closures.geojson\" }";
+    private const string Roads = "\"truck\": { \"roads\": \"roads.osm\" }",
+    Closed = "\"truck\": { \"roads\": \"roads.osm\", \"closures\": \"closures.geojson\" }";
 
     // The way under test is 10 km. The way round is 30 km at 20 km/h: 90 min.
     [Theory]
@@ -65,10 +66,12 @@ public sealed class RoadTests : TestMap
     [Fact]
     public void A_site_snaps_to_the_nearest_road_that_the_truck_can_reach_and_leave()
     {
-        Osm([("highway=primary", [(0, 0), (5, 0), (10, 0)]), ("highway=primary oneway=yes", [(5, 0), (5, 3)]), ("highway=primary", [(2, 0.2), (3, 0.2)])]);
+        Osm([("highway=primary", [(0, 0), (5, 0), (10, 0)]), ("highway=primary oneway=yes", [(5, 0), (5, 3)]),
+            ("highway=primary", [(2, 0.2), (3, 0.2)])]);
         Input input = Read(Roads, At(0, 0), At(2.5, 0.19), At(5, 3), At(8, 0.4), At(7.5, -0.1));
 
-        Assert.Equal([null, "no road within 300 m that the truck can reach and leave", "no road within 300 m", null], input.Scenario.Sites.Select(site => site.NoRoadCause));
+        Assert.Equal([null, "no road within 300 m that the truck can reach and leave", "no road within 300 m", null],
+            input.Scenario.Sites.Select(site => site.NoRoadCause));
         Assert.Equal(3, input.Scenario.Truck.TimesMin![0, 1], 0.01);
         Assert.Equal(6, input.Scenario.Truck.TimesMin[4, 1], 0.01);
         Assert.Equal(NoWay, input.Scenario.Truck.TimesMin[0, 2]);
@@ -142,7 +145,8 @@ public sealed class RoadTests : TestMap
         for (int seed = 0; seed < 15; seed++)
         {
             var random = new Random(seed);
-            double[][] best = [.. Enumerable.Range(0, Nodes).Select(from => Enumerable.Range(0, Nodes).Select(to => from == to ? 0 : NoWay).ToArray())];
+            double[][] best = [.. Enumerable.Range(0, Nodes)
+                .Select(from => Enumerable.Range(0, Nodes).Select(to => from == to ? 0 : NoWay).ToArray())];
             List<(string, (double, double)[])> ways = [];
             foreach ((int from, int to) in Enumerable.Range(0, Nodes).SelectMany(node => new[] { (node, node + 1), (node, node + Side) }))
             {
@@ -162,7 +166,8 @@ public sealed class RoadTests : TestMap
             TravelTimes times = Read(Roads, [.. Enumerable.Range(0, Nodes).Select(node => At(node % Side, node / Side))]).Scenario.Truck.TimesMin!;
             bool IsLinked(int node) => double.IsFinite(best[0][node] + best[node][0]);
             for (int from = 0; from < Nodes; from++)
-                for (int to = from + 1; to < Nodes; to++) Assert.Equal(IsLinked(from) && IsLinked(to) ? best[from][to] : NoWay, times[from, to], 0.005);
+                for (int to = from + 1; to < Nodes; to++)
+                    Assert.Equal(IsLinked(from) && IsLinked(to) ? best[from][to] : NoWay, times[from, to], 0.005);
         }
     }
 

@@ -17,7 +17,8 @@ public sealed class SiteListTests : TestMap
     [InlineData("name\tLAT\tLNG\rDépôt\t18.5\t-72.25\rLéogâne\t18.75\t-72.5\r")]
     [InlineData("sep=;\nNom;Longitude;Latitude\nDépôt;-72,25;18,5\nLéogâne;-72,5;18,75")]
     [InlineData("name,lat,lon\nDépôt,\"18,5\",\"-72,25\"\n\"Léogâne\",\"18,75\",\"−72,5\"")]
-    [InlineData("Villages, with latitude and longitude\n\n,,,,\n,Nombre,,Latitud,Longitud\n,Dépôt,, 18.5 ,-72.25\n,,,,\n\n,Léogâne,,18.75,-72.5\n,,,,")]
+    [InlineData("Villages, with latitude and longitude\n\n,,,,\n,Nombre,,Latitud,Longitud\n,Dépôt,, "
+        + "18.5 ,-72.25\n,,,,\n\n,Léogâne,,18.75,-72.5\n,,,,")]
     [InlineData("Nome do local|Y|X\nDépôt|18.5|-72.25\nLéogâne|18.75|-72.5")]
     [InlineData("Dépôt,18.5,-72.25\nLéogâne,18.75,-72.5")]
     [InlineData("18,5;-72,25;Dépôt\n18,75;-72,5;Léogâne")]
@@ -54,13 +55,15 @@ public sealed class SiteListTests : TestMap
     {
         const string Kml = "<?xml version='1.0' encoding='windows-1251'?><kml><Placemark><name>Село</name>"
             + "<Point><coordinates>30,50</coordinates></Point></Placemark></kml>";
-        Assert.Equal("Село", ScenarioFile.Read(Scratch.Write("sites.kml", CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Kml))).Depot.Id);
+        Assert.Equal(
+            "Село", ScenarioFile.Read(Scratch.Write("sites.kml", CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(Kml))).Depot.Id);
     }
 
     [Fact]
     public void GeoJson_and_Kml_points_are_sites()
     {
-        string geoJson = Collection(Feature("Point", "[-72.25, 18.5, 40]", "\"name\": \"Dépôt\", \"lat\": 1"), Feature("Point", "[-72.5, 18.75]", "\"name\": \"Léogâne\""));
+        string geoJson = Collection(
+            Feature("Point", "[-72.25, 18.5, 40]", "\"name\": \"Dépôt\", \"lat\": 1"), Feature("Point", "[-72.5, 18.75]", "\"name\": \"Léogâne\""));
         const string Kml = """
             <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>All</name><Folder>
             <Placemark><name>Dépôt</name><Point><coordinates>-72.25,18.5,0</coordinates></Point></Placemark>
@@ -79,7 +82,8 @@ public sealed class SiteListTests : TestMap
     {
         string path = Workbook(("About", "latitude,degrees north\nlongitude,degrees east"), ("Sites", Clean));
         Assert.Equal(Places, PlacesOf(path));
-        Assert.Contains("sites.xlsx, sheet \"Sites\": name from \"name\", lat from \"latitude\", lon from \"longitude\"", InputReader.Read(path).Assumptions);
+        Assert.Contains("sites.xlsx, sheet \"Sites\": name from \"name\", lat from \"latitude\", lon from \"longitude\"",
+            InputReader.Read(path).Assumptions);
     }
 
     [Fact]
@@ -108,7 +112,8 @@ public sealed class SiteListTests : TestMap
     [InlineData("name,lat,lon\na,1.5,2.5\n\"b,1.6,2.6\nc,1.7,2.7\n", "row 3: a quote (\") opens here and is not closed")]
     [InlineData("name,lat,lon\n", "it lists no sites")]
     [InlineData("", "the file is empty")]
-    public void A_list_that_cannot_be_read_says_why(string csv, string message) => Assert.Contains(message, Refusal(() => PlacesOf(Scratch.Write("sites.csv", csv))));
+    public void A_list_that_cannot_be_read_says_why(string csv, string message) =>
+        Assert.Contains(message, Refusal(() => PlacesOf(Scratch.Write("sites.csv", csv))));
 
     [Fact]
     public void Rows_without_usable_coordinates_are_skipped_by_number()
@@ -176,7 +181,8 @@ public sealed class SiteListTests : TestMap
 
     private string Workbook(params (string Name, string Csv)[] sheets)
     {
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"",
+        Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         using ZipArchive zip = ZipFile.Open(Scratch["sites.xlsx"], ZipArchiveMode.Create);
         void Add(string name, string xml)
         {
@@ -185,12 +191,14 @@ public sealed class SiteListTests : TestMap
         }
 
         string Each(Func<string, int, string> xml) => string.Concat(sheets.Select((sheet, index) => xml(sheet.Name, index + 1)));
-        Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Office}\"><sheets>{Each((name, id) => $"<sheet name=\"{name}\" sheetId=\"{id}\" r:id=\"r{id}\"/>")}</sheets></workbook>");
+        Add("xl/workbook.xml",
+            $"<workbook {Main} xmlns:r=\"{Office}\"><sheets>{Each((name, id) => $"<sheet name=\"{name}\" sheetId=\"{id}\" r:id=\"r{id}\"/>")}</sheets></workbook>");
         Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
             + Each((_, id) => $"<Relationship Id=\"r{id}\" Type=\"{Office}/worksheet\" Target=\"worksheets/sheet{id}.xml\"/>") + "</Relationships>");
         foreach ((int index, (_, string csv)) in sheets.Index())
         {
-            IEnumerable<string> rows = csv.Split('\n').Select(row => $"<row>{string.Concat(row.Split(',').Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"))}</row>");
+            IEnumerable<string> rows = csv.Split('\n')
+                .Select(row => $"<row>{string.Concat(row.Split(',').Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"))}</row>");
             Add($"xl/worksheets/sheet{index + 1}.xml", $"<worksheet {Main}><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
         }
 

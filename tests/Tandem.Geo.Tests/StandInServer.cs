@@ -42,7 +42,8 @@ internal sealed class StandInServer : IDisposable
                 var url = new Uri(Url + first.Split(' ')[1]);
                 Requests.Enqueue(url);
                 if (answer(url) is not var (status, body)) continue;
-                client.GetStream().Write(Encoding.UTF8.GetBytes($"HTTP/1.1 {status} X\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\nConnection: close\r\n\r\n{body}"));
+                client.GetStream().Write(Encoding.UTF8.GetBytes(
+                    $"HTTP/1.1 {status} X\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\nConnection: close\r\n\r\n{body}"));
                 client.Close();
             }
         }

@@ -23,14 +23,17 @@ public abstract class TestMap : IDisposable
 
     protected static string Position(double x, double y) => $"[{At(x, y).Lon}, {At(x, y).Lat}]";
 
-    protected static string Ring(params (double X, double Y)[] corners) => $"[{string.Join(", ", corners.Append(corners[0]).Select(at => Position(at.X, at.Y)))}]";
+    protected static string Ring(params (double X, double Y)[] corners) =>
+        $"[{string.Join(", ", corners.Append(corners[0]).Select(at => Position(at.X, at.Y)))}]";
 
-    protected static string Box(double west, double south, double east, double north) => Ring((west, south), (east, south), (east, north), (west, north));
+    protected static string Box(double west, double south, double east, double north) =>
+        Ring((west, south), (east, south), (east, north), (west, north));
 
     protected static string Feature(string type, string coordinates, string properties = "") =>
         $$"""{ "type": "Feature", "properties": { {{properties}} }, "geometry": { "type": "{{type}}", "coordinates": {{coordinates}} } }""";
 
-    protected static string Collection(params IEnumerable<string> features) => $$"""{ "type": "FeatureCollection", "features": [{{string.Join(", ", features)}}] }""";
+    protected static string Collection(params IEnumerable<string> features) =>
+        $$"""{ "type": "FeatureCollection", "features": [{{string.Join(", ", features)}}] }""";
 
     protected static string Refusal(Func<object> read) => Assert.Throws<InputException>(read).Message;
 
@@ -62,7 +65,9 @@ public abstract class TestMap : IDisposable
     /// <summary>Writes roads.osm. Ways that share a corner meet there; tags are written like "highway=primary oneway=yes".</summary>
     protected string Osm((string Tags, (double X, double Y)[] Corners)[] ways, params (string Tags, (double X, double Y) At)[] nodes)
     {
-        static string Tags(string tags) => string.Concat(tags.Split(' ').Select(tag => tag.Split('=')).Select(tag => $"<tag k=\"{tag[0]}\" v=\"{tag[1].Replace("_mph", " mph")}\"/>"));
+        static string Tags(string tags) =>
+            string.Concat(tags.Split(' ').Select(tag => tag.Split('='))
+                .Select(tag => $"<tag k=\"{tag[0]}\" v=\"{tag[1].Replace("_mph", " mph")}\"/>"));
         List<(double X, double Y)> corners = [.. ways.SelectMany(way => way.Corners).Distinct()];
         var xml = new StringBuilder("<osm version=\"0.6\">\n");
         foreach ((int index, (double x, double y)) in corners.Index())
@@ -72,7 +77,8 @@ public abstract class TestMap : IDisposable
         }
 
         foreach ((int index, (string tags, (double, double)[] line)) in ways.Index())
-            xml.Append($"<way id=\"{index + 1}\">{string.Concat(line.Select(corner => $"<nd ref=\"{corners.IndexOf(corner) + 1}\"/>"))}{Tags(tags)}</way>\n");
+            xml.Append(
+                $"<way id=\"{index + 1}\">{string.Concat(line.Select(corner => $"<nd ref=\"{corners.IndexOf(corner) + 1}\"/>"))}{Tags(tags)}</way>\n");
         return Scratch.Write("roads.osm", xml + "</osm>");
     }
 }

@@ -40,7 +40,8 @@ public sealed class WholeCaseTests : TestMap
     public void A_site_closed_to_the_drone_and_off_the_road_is_unserved_for_both_reasons()
     {
         Osm([("highway=primary", [(0, 0), (10, 0)])]);
-        Input input = InputReader.Read(Scenario("\"truck\": { \"roads\": \"roads.osm\" }", At(0, 0), At(5, 2)), new() { Overrides = ["sites.0.access=truck"] });
+        Input input = InputReader.Read(
+            Scenario("\"truck\": { \"roads\": \"roads.osm\" }", At(0, 0), At(5, 2)), new() { Overrides = ["sites.0.access=truck"] });
         Assert.StartsWith("no road within 300 m, and it is closed to the drone", Assert.Single(Solve(input).Unserved).Reason);
     }
 
@@ -51,11 +52,13 @@ public sealed class WholeCaseTests : TestMap
         Plan plan = Solve(input);
         ScenarioFile.Write(Scratch["plain.json"], input.Scenario);
         using JsonDocument file = JsonDocument.Parse(File.ReadAllText(Locations.Data("regions/andorra/zones.geojson")));
-        Polygon[] zones = [.. file.RootElement.GetProperty("features").EnumerateArray().Select(zone => zone.GetProperty("geometry").GetProperty("coordinates")[0])
+        Polygon[] zones = [.. file.RootElement.GetProperty("features").EnumerateArray()
+            .Select(zone => zone.GetProperty("geometry").GetProperty("coordinates")[0])
             .Select(ring => new Polygon(new([.. ring.EnumerateArray().Select(at => new Coordinate(at[0].GetDouble(), at[1].GetDouble()))])))];
 
         Assert.Empty(Checker.Check(ScenarioFile.Read(Scratch["plain.json"]), plan));
-        Assert.Equal(new("Refugi de l'Illa", "no road within 300 m, and it is inside the no-fly zone \"Exercise zone 2\""), Assert.Single(plan.Unserved));
+        Assert.Equal(new("Refugi de l'Illa", "no road within 300 m, and it is inside the no-fly zone \"Exercise zone 2\""),
+            Assert.Single(plan.Unserved));
         Assert.Equal(2, input.Scenario.Sites.Count(site => site.Id.StartsWith("l’Aldosa de Canillo (", StringComparison.Ordinal)));
         Assert.NotEmpty(plan.Sorties);
         foreach (Sortie sortie in plan.Sorties)
@@ -73,7 +76,8 @@ public sealed class WholeCaseTests : TestMap
     {
         Input input = AndorraRead.Value;
         double[] ratios = [.. Locations.DataRows("regions/andorra/routino.tsv")
-            .Select(row => Earth.LengthM(input.Atlas!.Road(input.Scenario.IndexOf(row[0]), input.Scenario.IndexOf(row[1]))) / 1000 / row[2].Number())];
+            .Select(row => Earth.LengthM(input.Atlas!.Road(input.Scenario.IndexOf(row[0]), input.Scenario.IndexOf(row[1]))) / 1000 / row[2]
+            .Number())];
 
         Assert.InRange(ratios.Count(ratio => Math.Abs(ratio - 1) <= 0.1), 36, 40);
         Assert.InRange(input.Atlas!.MainRoads.Sum(road => road.Count), 500, 15_000);

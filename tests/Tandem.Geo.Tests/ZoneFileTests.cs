@@ -17,7 +17,8 @@ public sealed class ZoneFileTests : TestMap
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
         Scratch.Write("zones.txt", [.. encoding.Preamble, .. encoding.GetBytes(Circle.Replace("\n", newLine))]);
-        Assert.Equal(["inside the no-fly zone \"Range é\"", null], Read("\"zones\": \"zones.txt\"", At(1.85, 0), At(0, 1.856)).Scenario.Places.Select(site => site.NoFlyCause));
+        Assert.Equal(["inside the no-fly zone \"Range é\"", null],
+            Read("\"zones\": \"zones.txt\"", At(1.85, 0), At(0, 1.856)).Scenario.Places.Select(site => site.NoFlyCause));
     }
 
     [Theory]
@@ -26,7 +27,8 @@ public sealed class ZoneFileTests : TestMap
     [InlineData("DB 00:01.000N 030:00.000E, 00:01:00 S 030:00:00 E", true)]
     [InlineData("V D=-\nDB 00:01:00N 030:00:00E,00:01:00S 030:00:00E * west", false)]
     public void An_arc_turns_the_way_that_it_is_told(string arc, bool isEast) =>
-        Assert.Equal([isEast, !isEast, false], Inside(Scratch.Write("zones.txt", Circle.Replace("DC 1", arc)), "", At(1.8, 0), At(-1.8, 0), At(1.4, 1.4)));
+        Assert.Equal([isEast, !isEast, false],
+            Inside(Scratch.Write("zones.txt", Circle.Replace("DC 1", arc)), "", At(1.8, 0), At(-1.8, 0), At(1.4, 1.4)));
 
     [Theory]
     [InlineData("300 ft AGL", "", true, false)]

@@ -29,7 +29,8 @@ internal sealed class MapSuite : ISuite
         bool Wants(string part) => args.Length == 0 || args.Contains(part);
         if (Wants("growth")) Growth(scratch, [.. args.Where(arg => arg.All(char.IsAsciiDigit)).Select(int.Parse)]);
         if (Wants("andorra")) Table([("Andorra", Locations.Data("regions/andorra/scenario.json"))]);
-        if (Wants("zones")) Table([("Swiss zones, every floor", Swiss(scratch, "all", "null")), ("Swiss zones, ceiling 1,500 m", Swiss(scratch, "low", "1500"))]);
+        if (Wants("zones"))
+            Table([("Swiss zones, every floor", Swiss(scratch, "all", "null")), ("Swiss zones, ceiling 1,500 m", Swiss(scratch, "low", "1500"))]);
         if (Wants("routino")) Routino();
     }
 
@@ -48,23 +49,27 @@ internal sealed class MapSuite : ISuite
         foreach ((string name, string scenario) in cases)
         {
             string[] program = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? [typeof(MapSuite).Assembly.Location] : [];
-            using Process child = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, [.. program, "maps", "prepare", scenario]) { RedirectStandardOutput = true })!;
+            using Process child = Process.Start(
+                new ProcessStartInfo(Environment.ProcessPath!, [.. program, "maps", "prepare", scenario]) { RedirectStandardOutput = true })!;
             double[] figures = [.. child.StandardOutput.ReadToEnd().Split(' ').Select(figure => figure.Number())];
             first ??= figures;
-            Console.WriteLine($"| {name} | {figures[0]:0.00} | {figures[0] / first[0]:0.0} | {figures[1]:0} | {figures[1] / first[1]:0.0} | {figures[2]} |");
+            Console.WriteLine(
+                $"| {name} | {figures[0]:0.00} | {figures[0] / first[0]:0.0} | {figures[1]:0} | {figures[1] / first[1]:0.0} | {figures[2]} |");
         }
     }
 
     // Andorra's extract has about 69,000 nodes, as the smallest town has.
     private static void Growth(Scratch scratch, int[] sides) =>
-        Table([.. (sides.Length > 0 ? sides : [60, 190, 600]).Select(side => ($"made-up roads, {side * side + 18 * side * (side - 1):N0} nodes", Town(scratch, side)))]);
+        Table([.. (sides.Length > 0 ? sides : [60, 190, 600])
+            .Select(side => ($"made-up roads, {side * side + 18 * side * (side - 1):N0} nodes", Town(scratch, side)))]);
 
     // A square of streets 300 m apart, with nine bends between each two junctions.
     private static string Town(Scratch scratch, int side)
     {
         const double Step = 0.0027;
         var random = new Random(1);
-        (int From, int To)[] streets = [.. Enumerable.Range(0, side * side).SelectMany(node => new[] { (From: node, To: node + 1), (From: node, To: node + side) })
+        (int From, int To)[] streets =
+            [.. Enumerable.Range(0, side * side).SelectMany(node => new[] { (From: node, To: node + 1), (From: node, To: node + side) })
             .Where(street => street.To < side * side && (street.To != street.From + 1 || street.To % side > 0))];
         long Bend(int street, int bend) => side * side + 9L * street + bend;
         Node NodeAt(long id, double x, double y) => new() { Id = id, Longitude = 30 + Step * x, Latitude = Step * y };
@@ -77,7 +82,8 @@ internal sealed class MapSuite : ISuite
         {
             Id = index,
             Nodes = [street.From, .. Enumerable.Range(0, 9).Select(bend => Bend(index, bend)), street.To],
-            Tags = new TagsCollection(new Tag("highway", random.Next(8) == 0 ? "secondary" : "residential"), new Tag("oneway", random.Next(10) == 0 ? "yes" : "no")),
+            Tags = new TagsCollection(
+                new Tag("highway", random.Next(8) == 0 ? "secondary" : "residential"), new Tag("oneway", random.Next(10) == 0 ? "yes" : "no")),
         });
         using (FileStream stream = File.Create(scratch[$"{side}.osm.pbf"]))
         {
@@ -114,7 +120,9 @@ internal sealed class MapSuite : ISuite
             .Select(row => (row, Earth.LengthM(input.Atlas!.Road(input.Scenario.IndexOf(row[0]), input.Scenario.IndexOf(row[1]))) / 1000))];
         double Gap((string[] Row, double Km) pair) => Math.Abs(pair.Km / pair.Row[2].Number() - 1);
         Console.WriteLine($"\n{pairs.Count(pair => Gap(pair) <= 0.1)} of {pairs.Length} road lengths are within 10% of Routino's; "
-            + $"the median gap is {pairs.Select(Gap).Order().ElementAt(pairs.Length / 2):P1}. The widest:\n\n| from | to | Routino km | Tandem km |\n|---|---|--:|--:|");
-        foreach ((string[] row, double km) in pairs.OrderByDescending(Gap).Take(5)) Console.WriteLine($"| {row[0]} | {row[1]} | {row[2]} | {km:0.00} |");
+            + $"the median gap is {pairs.Select(Gap).Order().ElementAt(pairs.Length / 2):P1}. "
+            + "The widest:\n\n| from | to | Routino km | Tandem km |\n|---|---|--:|--:|");
+        foreach ((string[] row, double km) in pairs.OrderByDescending(Gap).Take(5))
+            Console.WriteLine($"| {row[0]} | {row[1]} | {row[2]} | {km:0.00} |");
     }
 }

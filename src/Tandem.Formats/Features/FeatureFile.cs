@@ -13,6 +13,7 @@ internal static class FeatureFile
         if (!IsKml(bytes)) return [.. GeoJsonFile.Read(JsonFile.Parse(bytes, file)).Select(read => read.Feature)];
         KmlFile kml = KmlFile.Read(bytes, file);
         return !kml.HasLinks ? kml.Features
-            : throw new InputException("it has a NetworkLink to content elsewhere, which is not fetched. Save the linked layer itself as KML.", file: file);
+            : throw new InputException(
+                "it has a NetworkLink to content elsewhere, which is not fetched. Save the linked layer itself as KML.", file: file);
     }
 }

@@ -43,7 +43,9 @@ internal sealed class GeoJsonFile(string file)
 
     // Spreadsheet converters put quotes round numbers.
     private static double Coordinate(JsonCursor json) =>
-        json.Kind == JsonValueKind.String && double.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : json.Number();
+        json.Kind == JsonValueKind.String && double.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : json.Number();
 
     private static void RequireDegrees(JsonCursor root)
     {
@@ -97,5 +99,6 @@ internal sealed class GeoJsonFile(string file)
         return shapes.Where(shape => shape.Parts.Count > 0).Select(shape => shape with { Floor = shape.Floor ?? floor });
     }
 
-    private GeoPoint[] Positions(JsonCursor json) => json.Count > 0 ? [.. json.Items().Select(Position)] : throw json.Error("it is empty. Give its positions.");
+    private GeoPoint[] Positions(JsonCursor json) =>
+        json.Count > 0 ? [.. json.Items().Select(Position)] : throw json.Error("it is empty. Give its positions.");
 }

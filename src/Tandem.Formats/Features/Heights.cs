@@ -10,7 +10,10 @@ internal static partial class Heights
 {
     public const string Examples = "a height like GND, 120 m AGL, 2500 ft AMSL or FL145";
 
-    /// <summary>Null if the text is no height. One that names no unit is in <paramref name="unitM"/>; one that names no reference is above sea level.</summary>
+    /// <summary>
+    /// Null if the text is no height. One that names no unit is in <paramref name="unitM"/>; one that names no reference is above sea
+    /// level.
+    /// </summary>
     public static Height? Parse(string text, double unitM)
     {
         string plain = text.Trim().ToUpperInvariant();

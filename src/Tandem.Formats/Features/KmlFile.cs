@@ -32,8 +32,10 @@ internal sealed class KmlFile(string file)
         byte[][] documents = !Archive.IsZip(bytes) ? [bytes] : Archive.Read(bytes, file, archive => archive.Entries
             .Where(entry => entry.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith("._", StringComparison.Ordinal))
             .Select(Archive.Unpack).ToArray());
-        if (documents.Length == 0) throw new InputException("this archive holds no KML file. Unpack it, and name the file that you mean.", file: file);
-        foreach (byte[] document in documents) XmlFile.Read(new StringReader(InputFile.Decode(document)), file, xml => kml.Scan(xml, documents.Length > 1));
+        if (documents.Length == 0)
+            throw new InputException("this archive holds no KML file. Unpack it, and name the file that you mean.", file: file);
+        foreach (byte[] document in documents)
+            XmlFile.Read(new StringReader(InputFile.Decode(document)), file, xml => kml.Scan(xml, documents.Length > 1));
         return kml;
     }
 

@@ -23,6 +23,7 @@ internal sealed class Vertices(string file)
     public void Count(int more)
     {
         count += more;
-        if (IsOverLimit) throw new InputException($"it has more than the limit of {Max:N0} vertices. Cut it down to the area that you need.", file: file);
+        if (IsOverLimit)
+            throw new InputException($"it has more than the limit of {Max:N0} vertices. Cut it down to the area that you need.", file: file);
     }
 }

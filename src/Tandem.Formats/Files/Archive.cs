@@ -16,7 +16,8 @@ internal static class Archive
             using var archive = new ZipArchive(new MemoryStream(bytes));
             // .NET never unpacks more of an entry than its stated length, so the statement can be trusted.
             return archive.Entries.Sum(entry => (double)(ulong)entry.Length) <= MaxUnpackedBytes ? read(archive)
-                : throw new InputException($"it unpacks to more than the limit of {MaxUnpackedBytes >> 20} MB. Cut it down to what you need.", file: file);
+                : throw new InputException(
+                    $"it unpacks to more than the limit of {MaxUnpackedBytes >> 20} MB. Cut it down to what you need.", file: file);
         }
         catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException)
         {

@@ -26,10 +26,12 @@ internal static class CsvFile
 
     private static IEnumerable<string[]> Split(string text, char separator, string file)
     {
-        using CsvReader reader = CsvReader.FromText(text, new() { Separator = separator, HasHeader = false, SkipEmptyLines = false, TrimWhitespace = true });
+        using CsvReader reader = CsvReader.FromText(
+            text, new() { Separator = separator, HasHeader = false, SkipEmptyLines = false, TrimWhitespace = true });
         while (reader.Read())
         {
-            if (reader.FieldCount > MaxColumns) throw new InputException($"a row has more than the limit of {MaxColumns:N0} cells. Save it as CSV again.", file: file);
+            if (reader.FieldCount > MaxColumns)
+                throw new InputException($"a row has more than the limit of {MaxColumns:N0} cells. Save it as CSV again.", file: file);
             yield return [.. reader.Current.ToArray().Select(Clean)];
         }
     }

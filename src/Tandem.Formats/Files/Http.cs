@@ -30,18 +30,22 @@ internal sealed class Http(Uri server, TimeSpan timeout)
                 if (attempt == Attempts || pause > timeout || (int)response.StatusCode is not (408 or 429 or >= 500))
                     return (response.StatusCode, response.Content.ReadAsByteArrayAsync(CancellationToken.None).GetAwaiter().GetResult());
             }
-            catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException && !cancellation.IsCancellationRequested)
+            catch (Exception error) when (error is HttpRequestException or IOException or OperationCanceledException
+                && !cancellation.IsCancellationRequested)
             {
                 string why = error is OperationCanceledException ? $"no answer within {timeout.TotalSeconds:0.#} s" : error.Message.TrimEnd('.');
                 if (attempt == Attempts)
-                    throw new InputException($"the server cannot be reached ({why}; {Attempts} tries). Check the address and the connection, or use a saved file.", file: Name, cause: error);
+                    throw new InputException(
+                        $"the server cannot be reached ({why}; {Attempts} tries). Check the address and the connection, or use a saved file.",
+                        file: Name, cause: error);
             }
 
             Task.Delay(pause, cancellation).GetAwaiter().GetResult();
         }
     }
 
-    private static HttpClient Client(bool useProxy) => new(new SocketsHttpHandler { UseProxy = useProxy, AutomaticDecompression = DecompressionMethods.All })
+    private static HttpClient Client(bool useProxy) =>
+        new(new SocketsHttpHandler { UseProxy = useProxy, AutomaticDecompression = DecompressionMethods.All })
     {
         Timeout = Timeout.InfiniteTimeSpan,
         MaxResponseContentBufferSize = MaxBytes,

@@ -51,11 +51,14 @@ internal sealed class NamedFiles(string scenarioPath, string? confinedTo)
 
     public void RequireNetwork(JsonCursor key)
     {
-        if (confinedTo is not null) throw key.Error("URLs and downloads are not allowed here. Save the data as a file, and send that with the scenario.");
+        if (confinedTo is not null)
+            throw key.Error("URLs and downloads are not allowed here. Save the data as a file, and send that with the scenario.");
     }
 
     private static InputException Outside(JsonCursor name) =>
-        name.Error($"{Words.Quote(name.Text())} is outside the scenario's folder, which is not allowed here. Send the file with the scenario, and give only its name.");
+        name.Error(
+            $"{Words.Quote(name.Text())} is outside the scenario's folder, which is not allowed here. "
+            + "Send the file with the scenario, and give only its name.");
 
     // A link could lead anywhere, so none is followed.
     private static bool IsInside(string path, string folder)
@@ -71,7 +74,8 @@ internal sealed class NamedFiles(string scenarioPath, string? confinedTo)
     private static string? InAnyCase(string path)
     {
         if (path.Length == 0 || Path.Exists(path)) return path;
-        if (Path.GetDirectoryName(path) is not { } parent || InAnyCase(parent) is not { } folder || !Directory.Exists(Path.Join(folder, "."))) return null;
+        if (Path.GetDirectoryName(path) is not { } parent || InAnyCase(parent) is not { } folder || !Directory.Exists(Path.Join(folder, ".")))
+            return null;
         string[] matches = [.. Directory.EnumerateFileSystemEntries(folder.Length == 0 ? "." : folder, "*", new EnumerationOptions())
             .Select(entry => Path.GetFileName(entry)).Where(entry => entry.Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))];
         return matches is [string only] ? Path.Combine(folder, only) : null;

@@ -27,16 +27,21 @@ internal sealed class OpenMeteoCsv(Sheet sheet)
         }
 
         if (blocks is not [(int places, List<int> placeRows), ..] || Column(places, "latitude") < 0)
-            throw new InputException("this is not a forecast. Give one from Open-Meteo (JSON, or CSV with its latitude and longitude on top) or MET Norway (JSON).", file: sheet.File);
+            throw new InputException(
+                "this is not a forecast. Give one from Open-Meteo (JSON, or CSV with its latitude and longitude on top) or MET Norway (JSON).",
+                file: sheet.File);
         // The tables of current and of daily weather say nothing about each hour.
         (int Header, ILookup<string, int> Rows)[] tables = [.. blocks.Skip(1)
-            .Where(block => block.Rows.Count > 1 && sheet.Cell(block.Rows[0], Column(block.Header, "time")) is var time && (time.Contains(':') || time.All(char.IsAsciiDigit)))
+            .Where(block => block.Rows.Count > 1 && sheet.Cell(block.Rows[0], Column(block.Header, "time")) is var time
+                && (time.Contains(':') || time.All(char.IsAsciiDigit)))
             .Select(block => (block.Header, block.Rows.ToLookup(row => sheet.Cell(row, Column(block.Header, PlaceKey)))))];
         foreach (int row in placeRows)
         {
-            GeoPoint place = new Vertices(sheet.File).At(Number(row, Column(places, "longitude")), Number(row, Column(places, "latitude")), sheet.PlaceOf(row));
+            GeoPoint place = new Vertices(sheet.File)
+                .At(Number(row, Column(places, "longitude")), Number(row, Column(places, "latitude")), sheet.PlaceOf(row));
             double offset = Number(row, Column(places, "utc_offset_seconds"));
-            if (!(Math.Abs(offset) <= OpenMeteoJson.LargestOffsetSeconds)) throw Error(row, "its utc_offset_seconds is missing or impossible. Download the forecast again.");
+            if (!(Math.Abs(offset) <= OpenMeteoJson.LargestOffsetSeconds))
+                throw Error(row, "its utc_offset_seconds is missing or impossible. Download the forecast again.");
             string id = sheet.Cell(row, Column(places, PlaceKey));
             yield return OpenMeteoTable.Read(sheet.File, place, [.. tables.Select(table => Table(table.Header, [.. table.Rows[id]], offset))
                 .Where(table => table.Times is not [var first, var second, ..] || second - first < TimeSpan.FromHours(23))], altitudeM);
@@ -50,13 +55,17 @@ internal sealed class OpenMeteoCsv(Sheet sheet)
         {
             string[] parts = title.Split(['(', ')'], StringSplitOptions.TrimEntries);
             return new Variable(
-                Words.Plain(parts[0]).Replace(' ', '_'), parts.ElementAtOrDefault(1), () => [.. rows.Select(row => Number(row, column))], problem => new(problem, $"column {parts[0]}", sheet.File));
+                Words.Plain(parts[0]).Replace(' ', '_'),
+                parts.ElementAtOrDefault(1),
+                () => [.. rows.Select(row => Number(row, column))],
+                problem => new(problem, $"column {parts[0]}", sheet.File));
         })]);
 
     private int Column(int header, string name) => Array.FindIndex(sheet.Rows[header], cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private double Number(int row, int column) => sheet.Cell(row, column) is not { Length: > 0 } text ? double.NaN
-        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsInfinity(number) ? number
+        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsInfinity(number)
+        ? number
         : throw Error(row, $"{Words.Quote(text)} does not fit here. Give a number.");
 
     private InputException Error(int row, string problem) => new(problem, sheet.PlaceOf(row), sheet.File);

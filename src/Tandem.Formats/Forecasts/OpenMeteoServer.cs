@@ -17,7 +17,8 @@ internal static class OpenMeteoServer
         + "wind_speed_180m,wind_direction_180m,wind_gusts_10m,precipitation,visibility,weather_code";
 
     /// <summary>The answer's JSON, and the name of the server that gave it.</summary>
-    public static (byte[] Body, string Server) Download(Uri url, IReadOnlyList<GeoPoint> places, DateTimeOffset from, DateTimeOffset to, ReadOptions options)
+    public static (byte[] Body, string Server) Download(
+        Uri url, IReadOnlyList<GeoPoint> places, DateTimeOffset from, DateTimeOffset to, ReadOptions options)
     {
         GeoPoint[] points = OnePerCell(places, FinestCellDegrees);
         string Join(Func<GeoPoint, double> part) => string.Join(',', points.Select(point => $"{part(point):0.####}"));
@@ -27,9 +28,12 @@ internal static class OpenMeteoServer
         (HttpStatusCode status, byte[] body) = http.Get(url.AbsolutePath == "/" ? "/v1/forecast" : url.AbsolutePath, query, options.Cancellation);
         if (status == HttpStatusCode.OK) return (body, http.Name);
 
-        string reason = InputFile.FirstCharacter(body) == '{' && JsonFile.Parse(body, http.Name)["reason"].OptionalText() is { } text ? $" ({text})" : "";
+        string reason = InputFile.FirstCharacter(body) == '{' && JsonFile.Parse(body, http.Name)["reason"].OptionalText() is { } text
+            ? $" ({text})"
+            : "";
         string remedy = status == HttpStatusCode.BadRequest ? "Check that \"start\" is within the next two weeks" : "Try again later";
-        throw new InputException($"the forecast was refused with HTTP {(int)status}{reason}. {remedy}, or name a saved one in weather.forecast.", file: http.Name);
+        throw new InputException($"the forecast was refused with HTTP {(int)status}{reason}. {remedy}, or name a saved one in weather.forecast.",
+            file: http.Name);
     }
 
     private static GeoPoint[] OnePerCell(IReadOnlyList<GeoPoint> places, double cell) =>

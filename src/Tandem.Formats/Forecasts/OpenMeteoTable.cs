@@ -14,7 +14,8 @@ internal sealed partial record OpenMeteoTable(DateTimeOffset[] Times, IReadOnlyL
 {
     /// <summary>A time is local at the answer's one offset, unless it is in Unix seconds. Null if the text is no time.</summary>
     public static DateTimeOffset? Time(string text, double offsetSeconds) =>
-        long.TryParse(text, CultureInfo.InvariantCulture, out long seconds) ? (seconds is >= 0 and < 7_000_000_000 ? DateTimeOffset.FromUnixTimeSeconds(seconds) : null)
+        long.TryParse(text, CultureInfo.InvariantCulture, out long seconds)
+            ? (seconds is >= 0 and < 7_000_000_000 ? DateTimeOffset.FromUnixTimeSeconds(seconds) : null)
         : DateAndTime.TryParse(text + "Z", out DateTimeOffset local) ? local.AddSeconds(-offsetSeconds)
         : DateAndTime.TryParse(text, out DateTimeOffset moment) ? moment : null;
 
@@ -27,7 +28,9 @@ internal sealed partial record OpenMeteoTable(DateTimeOffset[] Times, IReadOnlyL
     }
 
     private static int? HeightOf(Variable variable, string kind) =>
-        WindName().Match(variable.Name) is { Success: true } name && name.Groups["kind"].Value == kind ? int.Parse(name.Groups["height"].Value, CultureInfo.InvariantCulture) : null;
+        WindName().Match(variable.Name) is { Success: true } name && name.Groups["kind"].Value == kind
+            ? int.Parse(name.Groups["height"].Value, CultureInfo.InvariantCulture)
+            : null;
 
     // Some models leave a height empty, and of two that are equally near, the higher has more wind.
     private static int? Nearest(IEnumerable<Variable> variables, string kind, double heightM) => variables
@@ -47,7 +50,8 @@ internal sealed partial record OpenMeteoTable(DateTimeOffset[] Times, IReadOnlyL
         for (int index = 1; index < Times.Length; index++)
         {
             if (Times[index] <= Times[index - 1])
-                throw new InputException($"its times do not rise at {Times[index]:yyyy-MM-dd HH:mm} UTC. Download the forecast again.", file: point.File);
+                throw new InputException($"its times do not rise at {Times[index]:yyyy-MM-dd HH:mm} UTC. Download the forecast again.",
+                    file: point.File);
         }
 
         if (Times.Length < 2) return;
@@ -63,14 +67,18 @@ internal sealed partial record OpenMeteoTable(DateTimeOffset[] Times, IReadOnlyL
         }
 
         Variable[] Named(params string[] names) => [.. Variables.Where(variable => names.Contains(ModelName().Replace(variable.Name, "")))];
-        foreach (Variable gusts in Variables.Where(variable => HeightOf(variable, "gusts") is not null)) AddPreceding(point, Quantity.Gusts, Converted(gusts, Quantity.Gusts, "km/h"), step);
-        foreach (Variable visibility in Named("visibility")) AddInstants(point, Quantity.Visibility, Converted(visibility, Quantity.Visibility, "m"), step);
+        foreach (Variable gusts in Variables.Where(variable => HeightOf(variable, "gusts") is not null))
+            AddPreceding(point, Quantity.Gusts, Converted(gusts, Quantity.Gusts, "km/h"), step);
+        foreach (Variable visibility in Named("visibility"))
+            AddInstants(point, Quantity.Visibility, Converted(visibility, Quantity.Visibility, "m"), step);
         foreach (Variable code in Named("weather_code", "weathercode"))
             AddInstants(point, Quantity.Hazard, [.. Checked(code).Select(value => double.IsNaN(value) ? value : (double)HazardOf(value))], step);
 
-        double[][] Amounts(params string[] names) => [.. Named(names).Select(rain => Converted(rain, Quantity.Rain, "mm").Select(mm => mm / step.TotalHours).ToArray())];
+        double[][] Amounts(params string[] names) =>
+            [.. Named(names).Select(rain => Converted(rain, Quantity.Rain, "mm").Select(mm => mm / step.TotalHours).ToArray())];
         double[][] totals = Amounts("precipitation");
-        if (totals.Length == 0 && Amounts("rain", "showers") is [_, ..] parts) totals = [[.. Times.Select((_, index) => parts.Sum(part => part[index]))]];
+        if (totals.Length == 0 && Amounts("rain", "showers") is [_, ..] parts)
+            totals = [[.. Times.Select((_, index) => parts.Sum(part => part[index]))]];
         foreach (double[] total in totals) AddPreceding(point, Quantity.Rain, total, step);
     }
 
@@ -82,13 +90,15 @@ internal sealed partial record OpenMeteoTable(DateTimeOffset[] Times, IReadOnlyL
         double[] values = Checked(variable);
         // Open-Meteo gives the unit "undefined" to a variable that the model lacks.
         if (values.All(double.IsNaN)) return values;
-        double factor = Series.Factor(quantity, variable.Unit ?? defaultUnit) ?? throw variable.Error($"its unit {Words.Quote(variable.Unit!)} is not known. Ask for {defaultUnit}.");
+        double factor = Series.Factor(quantity, variable.Unit ?? defaultUnit)
+            ?? throw variable.Error($"its unit {Words.Quote(variable.Unit!)} is not known. Ask for {defaultUnit}.");
         return [.. values.Select(value => Series.IsPossible(quantity, value * factor) ? value * factor
             : throw variable.Error($"{value} {variable.Unit} is not possible weather. Correct it, or download the forecast again."))];
     }
 
     private void AddPreceding(ForecastPoint point, Quantity quantity, double[] values, TimeSpan step) =>
-        point.Of(quantity).AddRange(Times.Zip(values, (time, value) => new Reading(time - step, time, value)).Where(reading => !double.IsNaN(reading.Value)));
+        point.Of(quantity).AddRange(
+            Times.Zip(values, (time, value) => new Reading(time - step, time, value)).Where(reading => !double.IsNaN(reading.Value)));
 
     private void AddInstants(ForecastPoint point, Quantity quantity, double[] values, TimeSpan step, double[]? directions = null)
     {

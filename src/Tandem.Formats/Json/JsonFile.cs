@@ -11,7 +11,8 @@ internal static partial class JsonFile
 {
     private const int MaxDepth = 64;
 
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth };
+    private static readonly JsonDocumentOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth };
 
     public static JsonCursor Read(string path) => Parse(InputFile.ReadBytes(path), path);
 
@@ -31,7 +32,8 @@ internal static partial class JsonFile
         {
             string what = error.Message.Split(" LineNumber:")[0].Split(" Change the reader options")[0];
             string remedy = what.Contains("depth of") ? "Remove the nesting." : "Look for a missing comma, quote or bracket just before it.";
-            throw new InputException($"this is not valid JSON. {what} {remedy}", $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}", file, error);
+            throw new InputException($"this is not valid JSON. {what} {remedy}",
+                $"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}", file, error);
         }
     }
 
@@ -45,14 +47,17 @@ internal static partial class JsonFile
 
     public static void Write(Stream stream, Action<Utf8JsonWriter> write)
     {
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var writer = new Utf8JsonWriter(
+            stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
             write(writer);
         stream.WriteByte((byte)'\n');
     }
 
     // Windows paths get pasted in with single backslashes, which JSON forbids. Null if there are none.
     private static string? WithPathsEscaped(string text) =>
-        text.Contains('\\') && QuotedPath().Replace(text, path => LoneBackslash().Replace(path.Value, @"\\")) is var mended && mended != text ? mended : null;
+        text.Contains('\\') && QuotedPath().Replace(text, path => LoneBackslash().Replace(path.Value, @"\\")) is var mended && mended != text
+            ? mended
+            : null;
 
     [GeneratedRegex("""
         "[^"\n]{1,260}\.[A-Za-z]{3,7}"

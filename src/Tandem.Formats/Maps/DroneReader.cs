@@ -31,13 +31,16 @@ internal sealed class DroneReader(JsonCursor json, MapReading reading)
         return drone with { EnduranceMin = drone.EnduranceMin - reserveMin };
     }
 
-    /// <summary>The flights round the zones that are active at some time from <see cref="ReadOptions.FromMin"/> to <paramref name="horizonMin"/>.</summary>
+    /// <summary>
+    /// The flights round the zones that are active at some time from <see cref="ReadOptions.FromMin"/> to <paramref name="horizonMin"/>.
+    /// </summary>
     public Travel Fly(JsonCursor files, Scenario scenario, double horizonMin, IReadOnlyList<GeoPoint> places, LocalPlane plane)
     {
         Drone drone = scenario.Drone;
         Zone[] zones = [.. NamedFiles.Each(files).Select(reading.Files.Resolve).SelectMany(path => ZoneFile.Read(path, reading.Warnings))];
         if (zones.Length == 0) return Travel.Straight(places, drone.SpeedKmh);
-        if (drone.TimesMin is not null) throw files.Error("the flight times are listed too, so no detour can be added. Keep either \"zones\" or \"drone.timesMin\".");
+        if (drone.TimesMin is not null)
+            throw files.Error("the flight times are listed too, so no detour can be added. Keep either \"zones\" or \"drone.timesMin\".");
 
         bool IsActive(Zone zone) => scenario.Start is not { } start
             || zone.IsActiveWithin(start.AddMinutes(reading.Options.FromMin), start.AddMinutes(Math.Max(horizonMin, reading.Options.FromMin)));
@@ -53,9 +56,12 @@ internal sealed class DroneReader(JsonCursor json, MapReading reading)
                 + "To fly under them, set drone.ceilingM to the drone's highest altitude above sea level.");
         }
 
-        if (counted.Length > 0 && !airspace.Zones.Any()) reading.Warnings.Add("no zone is near the places. Check that the zone files cover them, with longitude before latitude.");
-        reading.WarnOfEach(squeezed.Select(place => $"{scenario.Places[place].Name} lies in a narrow gap between zones, so flights to it keep less than the {marginM} m margin."));
-        if (Names(zones.Where(zone => !IsActive(zone))) is [_, ..] asleep) reading.Assumptions.Add($"by their own times, these zones are not active: {Words.Some(asleep)}");
+        if (counted.Length > 0 && !airspace.Zones.Any())
+            reading.Warnings.Add("no zone is near the places. Check that the zone files cover them, with longitude before latitude.");
+        reading.WarnOfEach(squeezed.Select(place =>
+            $"{scenario.Places[place].Name} lies in a narrow gap between zones, so flights to it keep less than the {marginM} m margin."));
+        if (Names(zones.Where(zone => !IsActive(zone))) is [_, ..] asleep)
+            reading.Assumptions.Add($"by their own times, these zones are not active: {Words.Some(asleep)}");
         reading.Assume(json["altitudeM"], $"the drone cruises {AltitudeM} m above ground, and passes under zones that begin higher");
         reading.Assume(json["zoneMarginM"], $"it keeps {marginM} m from zones");
         return travel;

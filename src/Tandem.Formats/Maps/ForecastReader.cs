@@ -32,7 +32,8 @@ internal sealed class ForecastReader(JsonCursor weather, Scenario scenario, IRea
         WarnOfMissing(used);
 
         Windows windows = MapWeatherReader.WindowsUpTo(weather, scenario, (used.Max(point => point.Ends) - start).TotalMinutes, wholeOnly: true);
-        Dictionary<ForecastPoint, Conditions[]> judged = used.ToDictionary(point => point, point => limits.Judge(point, windows, reading.Options.FromMin));
+        Dictionary<ForecastPoint, Conditions[]> judged =
+            used.ToDictionary(point => point, point => limits.Judge(point, windows, reading.Options.FromMin));
         Conditions[][] byPlace = [.. nearest.Select(pair => pair.AwayM <= farthestM ? judged[pair.Point]
             : [.. Enumerable.Repeat(new Conditions(1, $"no forecast: the nearest point is {Earth.Describe(pair.AwayM)} away"), windows.Count)])];
 
@@ -67,7 +68,8 @@ internal sealed class ForecastReader(JsonCursor weather, Scenario scenario, IRea
             RainMmH = json["rainMmH"].Number(usual.RainMmH),
             VisibilityM = json["visibilityM"].Number(usual.VisibilityM),
         });
-        string[] phrases = [$"wind of {limits.WindMs} m/s", $"gusts of {limits.GustMs} m/s", $"rain of {limits.RainMmH} mm/h", $"visibility under {limits.VisibilityM} m"];
+        string[] phrases = [$"wind of {limits.WindMs} m/s", $"gusts of {limits.GustMs} m/s",
+            $"rain of {limits.RainMmH} mm/h", $"visibility under {limits.VisibilityM} m"];
         if (phrases.Where((_, index) => !json[ScenarioKeys.DroneLimits[index]].Exists).ToArray() is [_, ..] assumed)
             reading.Assumptions.Add($"the drone is grounded by {string.Join(", ", assumed)} (drone.limits)");
         return limits;
@@ -87,7 +89,8 @@ internal sealed class ForecastReader(JsonCursor weather, Scenario scenario, IRea
     {
         reading.Files.RequireNetwork(name);
         Uri url = reading.Files.Server(weather["url"], OpenMeteoServer.PublicUrl);
-        double horizonMin = Math.Min(14 * DayMin, weather.Within("horizonMin", Horizon.DefaultMin(scenario) + reading.Options.FromMin, 0, Limits.Minutes, "minutes"));
+        double horizonMin = Math.Min(
+            14 * DayMin, weather.Within("horizonMin", Horizon.DefaultMin(scenario) + reading.Options.FromMin, 0, Limits.Minutes, "minutes"));
         reading.Step("Downloading the forecast")(0);
         return OpenMeteoServer.Download(url, places, start, start.AddMinutes(horizonMin + 60), reading.Options);
     }
@@ -98,7 +101,8 @@ internal sealed class ForecastReader(JsonCursor weather, Scenario scenario, IRea
         string path = Path.Combine(folder, $"forecast-{start:yyyy-MM-dd}-{Convert.ToHexStringLower(SHA256.HashData(bytes))[..8]}.json");
         OutputFile.Write(path, stream => stream.Write(bytes));
         reading.Files.Add(path);
-        reading.Warnings.Add($"the forecast was downloaded, and the next one will differ. To check or repeat this plan, add --set weather.forecast=\"{path}\"");
+        reading.Warnings.Add(
+            $"the forecast was downloaded, and the next one will differ. To check or repeat this plan, add --set weather.forecast=\"{path}\"");
     }
 
     private void CheckCoverage(ForecastPoint[] used)
@@ -106,7 +110,8 @@ internal sealed class ForecastReader(JsonCursor weather, Scenario scenario, IRea
         DateTimeOffset now = start.AddMinutes(reading.Options.FromMin);
         string Show(DateTimeOffset moment) => $"{moment.ToOffset(start.Offset):yyyy-MM-dd HH:mm}";
         string Problem(ForecastPoint point) =>
-            $"the forecast runs from {Show(point.Begins)} to {Show(point.Ends)}, and does not cover {(now == start ? "the start" : "the present")}, {Show(now)}";
+            $"the forecast runs from {Show(point.Begins)} to {Show(point.Ends)}, "
+                + $"and does not cover {(now == start ? "the start" : "the present")}, {Show(now)}";
         // A forecast for other days is a mistake. In the middle of the day, though, the truck must get its plan whatever has run out.
         if (now == start && used.All(point => point.Ends <= now || point.Begins >= now.AddDays(1)))
             throw new InputException($"{Problem(used[0])}. Get a forecast for that day, or correct \"start\".", file: used[0].File);
@@ -117,9 +122,12 @@ internal sealed class ForecastReader(JsonCursor weather, Scenario scenario, IRea
     private void WarnOfDistance((ForecastPoint Point, double AwayM)[] nearest, double farthestM)
     {
         string[] Between(double fromM, double toM) => [.. nearest.Index().Where(place => place.Item.AwayM > fromM && place.Item.AwayM <= toM)
-            .OrderByDescending(place => place.Item.AwayM).Select(place => $"{scenario.Places[place.Index].Name} ({Earth.Describe(place.Item.AwayM)})")];
+            .OrderByDescending(place => place.Item.AwayM)
+            .Select(place => $"{scenario.Places[place.Index].Name} ({Earth.Describe(place.Item.AwayM)})")];
         if (Between(farthestM, double.MaxValue) is [_, ..] grounded)
-            reading.Warnings.Add($"the nearest forecast point is too far from {Words.Some(grounded)}, so the drone does not fly there. Get a nearer forecast, or raise weather.maxDistanceKm.");
+            reading.Warnings.Add(
+                $"the nearest forecast point is too far from {Words.Some(grounded)}, so the drone does not fly there. "
+                + "Get a nearer forecast, or raise weather.maxDistanceKm.");
         if (Between(DoubtfulM, farthestM) is [_, ..] doubtful)
             reading.Warnings.Add($"the nearest forecast point is far from {Words.Some(doubtful)}. The weather there may differ.");
     }
@@ -127,12 +135,16 @@ internal sealed class ForecastReader(JsonCursor weather, Scenario scenario, IRea
     private void WarnOfMissing(ForecastPoint[] used)
     {
         (Quantity Quantity, string Name)[] optional =
-            [(Quantity.Gusts, "gusts"), (Quantity.Rain, "rain"), (Quantity.Visibility, "visibility"), (Quantity.Hazard, "weather code (thunder, fog, freezing rain)")];
+            [(Quantity.Gusts, "gusts"), (Quantity.Rain, "rain"), (Quantity.Visibility, "visibility"),
+                (Quantity.Hazard, "weather code (thunder, fog, freezing rain)")];
         foreach (IGrouping<string, ForecastPoint> file in used.GroupBy(point => point.File))
         {
-            List<string> missing = [.. optional.Where(wanted => file.Any(point => !point.Readings.ContainsKey(wanted.Quantity))).Select(wanted => wanted.Name)];
+            List<string> missing = [.. optional.Where(wanted => file.Any(point => !point.Readings.ContainsKey(wanted.Quantity)))
+                .Select(wanted => wanted.Name)];
             if (!file.All(HasDirection)) missing.Add("wind direction");
-            if (missing.Count > 0) reading.Warnings.Add($"{file.Key} has no {string.Join(", no ", missing)}, so the plan does not allow for {(missing.Count == 1 ? "it" : "them")}.");
+            if (missing.Count > 0)
+                reading.Warnings.Add(
+                    $"{file.Key} has no {string.Join(", no ", missing)}, so the plan does not allow for {(missing.Count == 1 ? "it" : "them")}.");
         }
     }
 }

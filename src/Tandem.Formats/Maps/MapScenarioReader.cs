@@ -24,21 +24,25 @@ internal static class MapScenarioReader
         // Past the limit of a matrix, straight lines are left to the plane.
         bool fitsMatrix = places.Length <= Limits.MatrixSites + 1;
         if (!fitsMatrix && (root["truck"]["roads"].Exists || root["zones"].Exists))
-            throw root["sites"].Error($"there are {places.Length - 1:N0}, and with roads or zones the limit is {Limits.MatrixSites:N0}. Split the list.");
-        TravelTimes? Times(string vehicle, Travel travel) => fitsMatrix ? root[vehicle].Build(() => new TravelTimes(places.Length, travel.Minutes)) : null;
+            throw root["sites"].Error(
+                $"there are {places.Length - 1:N0}, and with roads or zones the limit is {Limits.MatrixSites:N0}. Split the list.");
+        TravelTimes? Times(string vehicle, Travel travel) =>
+            fitsMatrix ? root[vehicle].Build(() => new TravelTimes(places.Length, travel.Minutes)) : null;
 
         var truckReader = new TruckReader(root["truck"].Only(ScenarioKeys.MapTruck), points, plane, reading);
         var droneReader = new DroneReader(root["drone"].Only(ScenarioKeys.MapDrone), reading);
         Truck truck = VehicleReader.Truck(root["truck"], new() { SpeedKmh = TruckReader.DefaultSpeedKmh }, places.Length);
         Travel driving = truckReader.Drive(truck);
-        truck = fitsMatrix ? truck with { TimesMin = truck.TimesMin ?? Times("truck", driving) } : truck with { SpeedKmh = truck.SpeedKmh / truckReader.DetourFactor };
+        truck = fitsMatrix ? truck with { TimesMin = truck.TimesMin ?? Times("truck", driving) }
+            : truck with { SpeedKmh = truck.SpeedKmh / truckReader.DetourFactor };
         for (int place = 1; place < sites.Length; place++)
             if (driving.Obstacle(place) is { } cause) sites[place] = WithoutRoad(sites[place], cause);
 
         Drone drone = droneReader.Figures(places.Length);
         Scenario clear = Assemble(truck, drone);
         WeatherTable? weather = MapWeatherReader.Read(root, clear, points, plane, droneReader.AltitudeM, reading);
-        double horizonMin = weather?.Windows * weather?.WindowMin ?? root["weather"].Within("horizonMin", Horizon.DefaultMin(clear), 0, Limits.Minutes, "minutes");
+        double horizonMin = weather?.Windows * weather?.WindowMin
+            ?? root["weather"].Within("horizonMin", Horizon.DefaultMin(clear), 0, Limits.Minutes, "minutes");
         Travel flying = droneReader.Fly(root["zones"], clear, Math.Min(horizonMin, Limits.Minutes), points, plane);
         for (int place = 0; place < sites.Length; place++)
             if (flying.Obstacle(place) is { } cause) sites[place] = sites[place] with { NoFly = true, NoFlyCause = cause };

@@ -13,7 +13,8 @@ internal static partial class MapWeatherReader
     private const double DefaultWindowMin = 30;
 
     /// <summary>Null if the drone may always fly.</summary>
-    public static WeatherTable? Read(JsonCursor root, Scenario scenario, IReadOnlyList<GeoPoint> places, LocalPlane plane, double altitudeM, MapReading reading)
+    public static WeatherTable? Read(
+        JsonCursor root, Scenario scenario, IReadOnlyList<GeoPoint> places, LocalPlane plane, double altitudeM, MapReading reading)
     {
         JsonCursor weather = root["weather"].Only(ScenarioKeys.MapWeather);
         FlyingHours? hours = ReadHours(root["drone"]["hours"], scenario.Start, reading);
@@ -36,7 +37,8 @@ internal static partial class MapWeatherReader
             reading.Assumptions.Add("the weather is clear and calm (weather.forecast)");
             if (hours is null) return null;
             Windows clear = WindowsUpTo(weather, scenario, Horizon.DefaultMin(scenario), wholeOnly: false);
-            table = WeatherReader.WithRules(weather, new(places.Count, clear.Count, (_, _) => 0, cause: (_, _) => "no forecast") { WindowMin = clear.WindowMin });
+            table = WeatherReader.WithRules(
+                weather, new(places.Count, clear.Count, (_, _) => 0, cause: (_, _) => "no forecast") { WindowMin = clear.WindowMin });
         }
 
         if (hours is null) return table;
@@ -55,18 +57,22 @@ internal static partial class MapWeatherReader
     {
         double windowMin = weather.Within("windowMin", DefaultWindowMin, Limits.ShortestWindowMin, Limits.Minutes, "minutes");
         double horizonMin = weather.Within("horizonMin", Math.Clamp(defaultMin, 0, Limits.Minutes), 0, Limits.Minutes, "minutes");
-        double count = wholeOnly && !weather["horizonMin"].Exists ? Math.Floor(horizonMin / windowMin + 1e-9) : Math.Ceiling(horizonMin / windowMin - 1e-9);
+        double count = wholeOnly && !weather["horizonMin"].Exists ? Math.Floor(horizonMin / windowMin + 1e-9)
+            : Math.Ceiling(horizonMin / windowMin - 1e-9);
         int most = Math.Min(Limits.Windows, Limits.WeatherCells / scenario.Places.Count);
         return count <= most ? new(scenario.Start!.Value, windowMin, (int)count) : throw weather["horizonMin"].Error(
-            $"{horizonMin} min make {count} windows of {windowMin} min, and {scenario.Places.Count} places can have {most}. Give a shorter horizon or longer windows.");
+            $"{horizonMin} min make {count} windows of {windowMin} min, and {scenario.Places.Count} places can have {most}. "
+                + "Give a shorter horizon or longer windows.");
     }
 
     private static FlyingHours? ReadHours(JsonCursor json, DateTimeOffset? start, MapReading reading)
     {
         const string Wanted = "\"daylight\", \"any\", or two local times like [\"08:00\", \"17:30\"]";
         reading.Assume(json, start is null ? "with no start given, the drone may fly at any hour" : "the drone flies only in daylight");
+        FlyingHours Between(TimeSpan[] times) =>
+            times is [TimeSpan from, TimeSpan to] && from != to ? FlyingHours.Between(from, to) : throw json.Unexpected(Wanted);
         FlyingHours? hours = json.Kind == JsonValueKind.Array
-            ? json.Items().ToArray() is [JsonCursor from, JsonCursor to] && TimeOfDay(from) != TimeOfDay(to) ? FlyingHours.Between(TimeOfDay(from), TimeOfDay(to)) : throw json.Unexpected(Wanted)
+            ? Between([.. json.Items().Select(TimeOfDay)])
             : json.OptionalText()?.ToLowerInvariant() switch
             {
                 null => start is null ? null : FlyingHours.Daylight,
@@ -74,7 +80,9 @@ internal static partial class MapWeatherReader
                 "any" => null,
                 _ => throw json.Unexpected(Wanted),
             };
-        return hours is null || start is not null ? hours : throw json.Error("hours mean nothing without a start. Add one, like \"start\": \"2026-09-14T07:00+02:00\".");
+        return hours is null || start is not null
+            ? hours
+            : throw json.Error("hours mean nothing without a start. Add one, like \"start\": \"2026-09-14T07:00+02:00\".");
     }
 
     private static TimeSpan TimeOfDay(JsonCursor json) => Time().Match(json.Text().Trim()) is { Success: true } time

@@ -47,7 +47,8 @@ internal static class PlaceReader
         reading.WarnOfEach(list.Skipped.Select(row => $"{row.File}, row {row.Row} is skipped: {SiteList.Sentence(row.Reason)}"));
 
         if (!root["depot"].Exists && list.Skipped is [var first, ..] && first.Row == layout.FirstData + sheet.FirstRow)
-            reading.Warnings.Add($"the first row is skipped, so the depot is {list.Rows[0].Place.Site.Name}. To choose another, add --set depot=NAME");
+            reading.Warnings.Add(
+                $"the first row is skipped, so the depot is {list.Rows[0].Place.Site.Name}. To choose another, add --set depot=NAME");
 
         List<SiteRow> rows = [.. list.Rows];
         SiteRow depot = TakeDepot(root["depot"], rows, reading);
@@ -73,7 +74,8 @@ internal static class PlaceReader
         if (!name.Exists) reading.Assumptions.Add($"the depot is {depot.Place.Site.Name}, the first place in the list (depot)");
         rows.RemoveAt(rows.FindIndex(row => ReferenceEquals(row, depot)));
         if (depot.Place.Site.Access == Access.Drone)
-            throw new InputException("the truck starts here, so its access cannot be \"drone\". Choose another depot, as in --set depot=NAME.", file: depot.Origin);
+            throw new InputException("the truck starts here, so its access cannot be \"drone\". Choose another depot, as in --set depot=NAME.",
+                file: depot.Origin);
         Site site = depot.Place.Site;
         return json.Kind != JsonValueKind.Object ? depot : depot with
         {
@@ -87,18 +89,23 @@ internal static class PlaceReader
         SiteRow[] matches = [.. rows.Where(row => row.Place.Site.Id == text)];
         if (matches.Length == 0) matches = [.. rows.Where(row => Words.Plain(row.Place.Site.Name) == Words.Plain(text))];
         if (matches is [SiteRow only]) return only;
-        string remedy = matches.Length == 0 && Spelling.Nearest(text, rows.Select(row => row.Place.Site.Name)) is { } meant ? $"Did you mean \"{meant}\"?" : "Give the depot's lat and lon.";
+        string remedy = matches.Length == 0 && Spelling.Nearest(text, rows.Select(row => row.Place.Site.Name)) is { } meant
+            ? $"Did you mean \"{meant}\"?"
+            : "Give the depot's lat and lon.";
         throw name.Error($"the site list has {(matches.Length == 0 ? "no row" : $"{matches.Length} rows")} called {Words.Quote(text)}. {remedy}");
     }
 
     private static Place ReadPlace(JsonCursor json, string? defaultId)
     {
-        if (json["x"].Exists || json["y"].Exists) throw json.Error("it has x and y, but this scenario is on a real map. Give every place lat and lon.");
+        if (json["x"].Exists || json["y"].Exists)
+            throw json.Error("it has x and y, but this scenario is on a real map. Give every place lat and lon.");
         json.Only(ScenarioKeys.MapSite);
         string id = json["id"].OptionalText() ?? defaultId ?? json["name"].OptionalText() ?? json["id"].Text();
         (GeoPoint? point, string? fault) = Degrees.Position(Angle(json["lat"]), Angle(json["lon"]));
-        return point is { } position ? new(json.Build(() => ScenarioReader.Describe(new Site(id, 0, 0), json)), position) : throw json.Error(SiteList.Sentence(fault!));
+        return point is { } position ? new(json.Build(() => ScenarioReader.Describe(new Site(id, 0, 0), json)), position)
+            : throw json.Error(SiteList.Sentence(fault!));
     }
 
-    private static string Angle(JsonCursor json) => json.Kind is JsonValueKind.Number or JsonValueKind.String ? json.Text() : throw json.Unexpected("degrees, like 18.5392");
+    private static string Angle(JsonCursor json) =>
+        json.Kind is JsonValueKind.Number or JsonValueKind.String ? json.Text() : throw json.Unexpected("degrees, like 18.5392");
 }

@@ -42,7 +42,9 @@ internal sealed class TruckReader(JsonCursor json, IReadOnlyList<GeoPoint> place
         if (server is not null) return ByServer(server);
         if (truck.TimesMin is null)
         {
-            reading.Warnings.Add($"no roads are given, so driving times are guessed from straight lines × {DetourFactor}. Name an OpenStreetMap extract in truck.roads.");
+            reading.Warnings.Add(
+                $"no roads are given, so driving times are guessed from straight lines × {DetourFactor}. "
+                + "Name an OpenStreetMap extract in truck.roads.");
             reading.Assume(json["speedKmh"], $"the truck drives at {truck.SpeedKmh} km/h");
             reading.Assume(json["detourFactor"], $"roads are {DetourFactor} times as long as straight lines");
         }
@@ -76,9 +78,11 @@ internal sealed class TruckReader(JsonCursor json, IReadOnlyList<GeoPoint> place
             if (!parking.DepotHasRoad) throw NoRoadAtDepot(network.Flat.Count == 0 ? $", and {path} has none in that area" : "");
             if (widened < Widenings && parking.MayLinkOutside()) continue;
 
-            reading.WarnOfEach((closures?.Idle ?? []).Select(closure => $"{closure.Name} touches no road that the truck uses, and shuts nothing. Check where it is drawn."));
+            reading.WarnOfEach((closures?.Idle ?? [])
+                .Select(closure => $"{closure.Name} touches no road that the truck uses, and shuts nothing. Check where it is drawn."));
             if (parking.Stops[0] is null) reading.Warnings.Add("a closure shuts the road at the depot itself, so the truck cannot leave.");
-            reading.Assume(json["roadSpeedsKmh"], $"lorry speeds by class of road, such as {Math.Min(rules.SpeedsKmh["primary"], rules.TopSpeedKmh)} km/h on primary roads");
+            reading.Assume(json["roadSpeedsKmh"],
+                $"lorry speeds by class of road, such as {Math.Min(rules.SpeedsKmh["primary"], rules.TopSpeedKmh)} km/h on primary roads");
             reading.Assume(json["weightT"], $"the truck weighs {rules.WeightT} t, and is {rules.HeightM} m high and {rules.WidthM} m wide");
             reading.Assume(json["maxWalkM"], $"supplies are carried up to {maxWalkM} m from the road");
             reading.Credits.Add(OsmFile.Credit);
@@ -118,8 +122,11 @@ internal sealed class TruckReader(JsonCursor json, IReadOnlyList<GeoPoint> place
         foreach ((string key, JsonCursor speed) in given.Exists ? given.Members() : [])
         {
             string tag = key.ToLowerInvariant();
-            if (!usual.ContainsKey(tag) && Spelling.Nearest(tag, usual.Keys) is { } meant) reading.Warnings.Add($"{speed.Path}: did you mean \"{meant}\"?");
-            speeds[tag] = speed.Number() is 0 or (>= 0.5 and <= 300) ? speed.Number() : throw speed.Unexpected("km/h from 0.5 to 300, or 0 for not driven");
+            if (!usual.ContainsKey(tag) && Spelling.Nearest(tag, usual.Keys) is { } meant)
+                reading.Warnings.Add($"{speed.Path}: did you mean \"{meant}\"?");
+            speeds[tag] = speed.Number() is 0 or (>= 0.5 and <= 300)
+                ? speed.Number()
+                : throw speed.Unexpected("km/h from 0.5 to 300, or 0 for not driven");
         }
 
         return speeds;
@@ -130,8 +137,10 @@ internal sealed class TruckReader(JsonCursor json, IReadOnlyList<GeoPoint> place
         if (feature.Fault is { } fault) throw fault;
         if (feature.Shapes.Count == 0) throw feature.Error("it has no geometry. Draw the closure as a point, a line or an area.");
         double? radiusM = FeatureZones.RadiusOf(feature);
-        if (feature.Shapes.Any(shape => (shape.RadiusM ?? radiusM) is < 0 or > Zone.LargestRadiusM)) throw feature.Error("its radius is out of range. Give metres, like 500.");
+        if (feature.Shapes.Any(shape => (shape.RadiusM ?? radiusM) is < 0 or > Zone.LargestRadiusM))
+            throw feature.Error("its radius is out of range. Give metres, like 500.");
         string name = $"the closure {(feature.Name is { } title ? Words.Quote(title) : feature.Place)} in {path}";
-        return feature.Shapes.Select(shape => new Closure(name, shape.Kind == ShapeKind.Area ? shape : shape with { RadiusM = shape.RadiusM ?? radiusM }));
+        return feature.Shapes.Select(shape =>
+            new Closure(name, shape.Kind == ShapeKind.Area ? shape : shape with { RadiusM = shape.RadiusM ?? radiusM }));
     });
 }

@@ -8,7 +8,10 @@ using Tandem.Geo.Roads;
 
 namespace Tandem.Formats.Roads;
 
-/// <summary>Streams an <c>.osm.pbf</c> extract, a few blocks at a time on all cores. It reads the blocks as they are, without an object for each node.</summary>
+/// <summary>
+/// Streams an <c>.osm.pbf</c> extract, a few blocks at a time on all cores. It reads the blocks as they are, without an object for each
+/// node.
+/// </summary>
 internal static class OsmPbfFile
 {
     // The format's own limits.
@@ -22,7 +25,9 @@ internal static class OsmPbfFile
             {
                 foreach ((_, Blob blob) in batch.Where(blob => blob.Type == "OSMHeader")) ReadHeader(Unpack<HeaderBlock>(blob), roads);
                 var blocks = new PrimitiveBlock?[batch.Length];
-                AllCores.For(batch.Length, _ => { }, index => blocks[index] = batch[index].Type == "OSMData" ? Unpack<PrimitiveBlock>(batch[index].Blob) : null);
+                AllCores.For(batch.Length, _ => { }, index => blocks[index] = batch[index].Type == "OSMData"
+                    ? Unpack<PrimitiveBlock>(batch[index].Blob)
+                    : null);
                 foreach (PrimitiveBlock block in blocks.OfType<PrimitiveBlock>()) Collect(block, roads);
                 progress((double)stream.Position / stream.Length);
             }
@@ -31,7 +36,8 @@ internal static class OsmPbfFile
             or OverflowException or IndexOutOfRangeException)
         {
             string why = error is EndOfStreamException ? "it is cut short" : error.Message.TrimEnd('.');
-            throw new InputException($"this is not a whole OpenStreetMap extract ({why}). Download the .osm.pbf file again.", file: file, cause: error);
+            throw new InputException($"this is not a whole OpenStreetMap extract ({why}). Download the .osm.pbf file again.",
+                file: file, cause: error);
         }
     }
 
@@ -99,7 +105,8 @@ internal static class OsmPbfFile
             for (int index = 0; group.dense is { } dense && index < dense.id.Count; index++, next++)
             {
                 tags.Clear();
-                for (; next < dense.keys_vals.Count && dense.keys_vals[next] != 0; next += 2) tags[texts[dense.keys_vals[next]]] = texts[dense.keys_vals[next + 1]];
+                for (; next < dense.keys_vals.Count && dense.keys_vals[next] != 0; next += 2)
+                    tags[texts[dense.keys_vals[next]]] = texts[dense.keys_vals[next + 1]];
                 AddNode(id += dense.id[index], lon += dense.lon[index], lat += dense.lat[index]);
             }
 

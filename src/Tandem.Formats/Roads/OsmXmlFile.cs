@@ -16,12 +16,14 @@ internal sealed class OsmXmlFile(XmlReader xml, string file, RoadCollector roads
     private long nodeId;
 
     public static void Read(Stream stream, string file, RoadCollector roads, Action<double> progress) =>
-        XmlFile.Read(new StreamReader(stream), file, xml => new OsmXmlFile(xml, file, roads).Scan(() => progress((double)stream.Position / stream.Length)));
+        XmlFile.Read(new StreamReader(stream), file, xml => new OsmXmlFile(xml, file, roads)
+            .Scan(() => progress((double)stream.Position / stream.Length)));
 
     private void Scan(Action report)
     {
         if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "osm")
-            throw new InputException($"this is XML of the kind <{xml.LocalName}>, not an OpenStreetMap extract. Give an .osm.pbf or .osm file.", file: file);
+            throw new InputException($"this is XML of the kind <{xml.LocalName}>, not an OpenStreetMap extract. Give an .osm.pbf or .osm file.",
+                file: file);
         for (long count = 1; xml.Next(file); count++)
         {
             if (count % LinesBetweenReports == 0) report();
@@ -58,7 +60,10 @@ internal sealed class OsmXmlFile(XmlReader xml, string file, RoadCollector roads
     }
 
     private double Degrees(string key, double most) =>
-        double.TryParse(xml.GetAttribute(key), NumberStyles.Float, CultureInfo.InvariantCulture, out double degrees) && Math.Abs(degrees) <= most ? degrees : throw Bad(key);
+        double.TryParse(xml.GetAttribute(key), NumberStyles.Float, CultureInfo.InvariantCulture, out double degrees) && Math.Abs(degrees) <= most
+            ? degrees
+            : throw Bad(key);
 
-    private InputException Bad(string key) => new($"{key}={Words.Quote(xml.GetAttribute(key) ?? "")} does not fit here. Download the extract again.", xml.Line(), file);
+    private InputException Bad(string key) =>
+        new($"{key}={Words.Quote(xml.GetAttribute(key) ?? "")} does not fit here. Download the extract again.", xml.Line(), file);
 }

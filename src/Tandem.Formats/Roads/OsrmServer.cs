@@ -40,8 +40,12 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
     {
         JsonCursor route = reply["routes"].Items().FirstOrDefault(reply["routes"]).Required("a route");
         var geoJson = new GeoJsonFile(reply.File);
-        IEnumerable<JsonCursor> parts = route["geometry"].Exists ? [route["geometry"]] : route["legs"].Items().SelectMany(leg => leg["steps"].Items()).Select(step => step["geometry"]);
-        GeoPoint[] line = [.. parts.SelectMany(part => part.Kind == JsonValueKind.String ? Decode(part, start) : part["coordinates"].Items().Select(geoJson.Position))];
+        IEnumerable<JsonCursor> parts = route["geometry"].Exists
+            ? [route["geometry"]]
+            : route["legs"].Items().SelectMany(leg => leg["steps"].Items()).Select(step => step["geometry"]);
+        GeoPoint[] line = [.. parts.SelectMany(part => part.Kind == JsonValueKind.String
+            ? Decode(part, start)
+            : part["coordinates"].Items().Select(geoJson.Position))];
         return line.Length >= 2 ? line : throw route.Error("it has no line. Check that the server gives geometries.");
     }
 
@@ -72,7 +76,9 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
             int[] asked = [.. sources.Union(targets)];
             string Indices(int[] some) => string.Join(';', some.Select(place => Array.IndexOf(asked, place)));
             // The service wants two places at least.
-            JsonCursor reply = Ask("table", asked.Length > 1 ? asked : [asked[0], asked[0]], $"sources={Indices(sources)}&destinations={Indices(targets)}", options.Cancellation);
+            JsonCursor reply = Ask("table", asked.Length > 1
+                ? asked
+                : [asked[0], asked[0]], $"sources={Indices(sources)}&destinations={Indices(targets)}", options.Cancellation);
             if (reply["code"].Text() == "TooBig" && size > 1) return false;
             RequireOk(reply);
             ReadBlock(reply, sources, targets);
@@ -85,18 +91,21 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
     {
         JsonCursor durations = reply["durations"];
         if (durations.Count != sources.Length || durations.Items().Any(row => row.Count != targets.Length))
-            throw durations.Error($"it is not the table of {sources.Length} × {targets.Length} that was asked for. Check that this is an OSRM server.");
+            throw durations.Error(
+                $"it is not the table of {sources.Length} × {targets.Length} that was asked for. Check that this is an OSRM server.");
         foreach ((int from, JsonCursor row) in sources.Zip(durations.Items()))
         {
             foreach ((int to, double seconds) in targets.Zip(row.Numbers(nullMeans: double.PositiveInfinity)))
             {
-                if (double.IsFinite(seconds) && (seconds < -1 || seconds > 60 * Limits.Minutes)) throw row.Error($"{seconds} s is no driving time. Check the server's data.");
+                if (double.IsFinite(seconds) && (seconds < -1 || seconds > 60 * Limits.Minutes))
+                    throw row.Error($"{seconds} s is no driving time. Check the server's data.");
                 minutes[from][to] = from == to ? 0 : Math.Max(0, seconds) / 60;
             }
         }
 
         foreach ((int place, JsonCursor waypoint) in sources.Zip(reply["sources"].Items()))
-            if (waypoint["location"].Exists) walkM[place] = Earth.DistanceM(places[place], new GeoJsonFile(reply.File).Position(waypoint["location"]));
+            if (waypoint["location"].Exists)
+                walkM[place] = Earth.DistanceM(places[place], new GeoJsonFile(reply.File).Position(waypoint["location"]));
     }
 
     // The plan is made by now, and must not be lost for want of a line to draw.
@@ -104,7 +113,8 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
     {
         try
         {
-            if (givesLines && from != to) return ReadLine(RequireOk(Ask("route", [from, to], "overview=full&geometries=geojson", CancellationToken.None)), places[from]);
+            if (givesLines && from != to)
+                return ReadLine(RequireOk(Ask("route", [from, to], "overview=full&geometries=geojson", CancellationToken.None)), places[from]);
         }
         catch (InputException error)
         {
@@ -120,14 +130,18 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
         // People paste the server's root, or the URL of one of its services with its profile.
         string[] steps = url.AbsolutePath.Split('/', StringSplitOptions.RemoveEmptyEntries);
         int version = Array.IndexOf(steps, "v1");
-        (string[] prefix, string profile) = version > 0 ? (steps[..(version - 1)], steps.ElementAtOrDefault(version + 1) ?? "driving") : (steps, "driving");
+        (string[] prefix, string profile) = version > 0
+            ? (steps[..(version - 1)], steps.ElementAtOrDefault(version + 1) ?? "driving")
+            : (steps, "driving");
         string positions = string.Join(';', asked.Select(place => $"{places[place].Lon:0.######},{places[place].Lat:0.######}"));
         (HttpStatusCode status, byte[] body) = http.Get("/" + string.Join('/', [.. prefix, service, "v1", profile, positions]), query, cancellation);
         return InputFile.FirstCharacter(body) == '{' && JsonFile.Parse(body, http.Name) is var reply && reply["code"].Exists ? reply
-            : throw new InputException($"the server answered HTTP {(int)status}, and not as OSRM does. Check the URL in truck.roads, or try later.", file: http.Name);
+            : throw new InputException(
+                $"the server answered HTTP {(int)status}, and not as OSRM does. Check the URL in truck.roads, or try later.", file: http.Name);
     }
 
     private JsonCursor RequireOk(JsonCursor reply) => reply["code"].Text() == "Ok" ? reply : throw new InputException(
-        $"OSRM answered {reply["code"].Text()}{(reply["message"].Exists ? $" ({reply["message"].Text()})" : "")}. Check that its map covers the places, or use an extract.",
+        $"OSRM answered {reply["code"].Text()}{(reply["message"].Exists ? $" ({reply["message"].Text()})" : "")}. "
+            + "Check that its map covers the places, or use an extract.",
         file: http.Name);
 }

@@ -5,7 +5,9 @@ using Tandem.Geo.Geodesy;
 
 namespace Tandem.Formats.Sites;
 
-/// <summary>Reads coordinates as people type them: <c>18.5392</c>, <c>18,5392° N</c>, <c>N 18 32.35</c>, <c>18°32'21.1"N</c>, or two in one cell.</summary>
+/// <summary>
+/// Reads coordinates as people type them: <c>18.5392</c>, <c>18,5392° N</c>, <c>N 18 32.35</c>, <c>18°32'21.1"N</c>, or two in one cell.
+/// </summary>
 internal static partial class Degrees
 {
     private const int LongestText = 120;
@@ -43,10 +45,12 @@ internal static partial class Degrees
         // Survey apps add the altitude and the accuracy.
         if (WithAltitude().Match(pair) is { Success: true } survey) pair = survey.Groups["pair"].Value;
         (string First, string Second)[] cuts = [.. Gap().Matches(pair).Select(gap => (pair[..gap.Index], pair[(gap.Index + gap.Length)..]))
-            .Where(cut => Parse(cut.Item1) is { } first && Parse(cut.Item2) is { } second && first.IsLatitude.HasValue == second.IsLatitude.HasValue)];
+            .Where(cut => Parse(cut.Item1) is { } first && Parse(cut.Item2) is { } second
+                && first.IsLatitude.HasValue == second.IsLatitude.HasValue)];
         // "18,5" alone is one number. "18,5 72,3" has several cuts, but only one that leaves two halves alike.
         if (cuts.Length > 1) cuts = [.. cuts.Where(cut => Digits().Count(cut.First) == Digits().Count(cut.Second))];
-        if (cuts.Length == 0 || cuts.DistinctBy(cut => (Parse(cut.First), Parse(cut.Second))).Count() > 1 || Parse(pair) is not null) return unreadable;
+        if (cuts.Length == 0 || cuts.DistinctBy(cut => (Parse(cut.First), Parse(cut.Second))).Count() > 1 || Parse(pair) is not null)
+            return unreadable;
         return lonFirst ? Position(cuts[0].Second, cuts[0].First) : Position(cuts[0].First, cuts[0].Second);
     }
 
@@ -54,10 +58,12 @@ internal static partial class Degrees
     public static (double Value, bool? IsLatitude)? Parse(string text)
     {
         if (text.Length > LongestText) return null;
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)) return double.IsFinite(plain) ? (plain, null) : null;
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
+            return double.IsFinite(plain) ? (plain, null) : null;
         if (Angle().Match(text.TrimStart('\'', '=').Trim('"', ' ')) is not { Success: true } angle) return null;
         double[] parts = [.. angle.Groups["part"].Captures.Select(part => double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture))];
-        if (parts[..^1].Any(part => !double.IsInteger(part)) || parts[1..].Any(part => part > 60) || angle.Groups["side"].Captures.Count > 1) return null;
+        if (parts[..^1].Any(part => !double.IsInteger(part)) || parts[1..].Any(part => part > 60) || angle.Groups["side"].Captures.Count > 1)
+            return null;
 
         // O is oeste or ouest, and L is leste.
         string side = angle.Groups["side"].Value.ToUpperInvariant();
@@ -67,7 +73,8 @@ internal static partial class Degrees
         return (isNegative || side is "S" or "W" or "O" ? -value : value, side.Length == 0 ? null : side is "N" or "S");
     }
 
-    private static bool IsBlank(string text) => text.Length < 8 && text.ToUpperInvariant() is "" or "-" or "?" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL" or "NONE";
+    private static bool IsBlank(string text) =>
+        text.Length < 8 && text.ToUpperInvariant() is "" or "-" or "?" or "NA" or "N/A" or "#N/A" or "NAN" or "NULL" or "NONE";
 
     [GeneratedRegex("""
         ^(?<side>[NSEWOL])?\s*(\+|(?<minus>[-−–]))?\s*(?<part>[0-9]+([.,][0-9]+)?)
@@ -78,7 +85,8 @@ internal static partial class Degrees
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
     private static partial Regex Angle();
 
-    [GeneratedRegex("""(POINT *Z?M? *\(+|"coordinates" *: *\[|^c\() *(?<lon>[-+0-9.eE]+)[ ,]+(?<lat>[-+0-9.eE]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("""(POINT *Z?M? *\(+|"coordinates" *: *\[|^c\() *(?<lon>[-+0-9.eE]+)[ ,]+(?<lat>[-+0-9.eE]+)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GisPoint();
 
     [GeneratedRegex(@"^(?<pair>-?[0-9]+\.[0-9]+[ ,]+-?[0-9]+\.[0-9]+)([ ,]+-?[0-9.]+){1,2}$")]

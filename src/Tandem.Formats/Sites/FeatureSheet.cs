@@ -18,7 +18,8 @@ internal static class FeatureSheet
         {
             GeoPoint? point = Position(feature);
             if (point is null)
-                faults[index + 1] = feature.Fault?.Problem ?? (feature.Shapes.Count == 0 ? "it has no coordinates" : "it is a long line or a wide area. Give one point");
+                faults[index + 1] = feature.Fault?.Problem
+                    ?? (feature.Shapes.Count == 0 ? "it has no coordinates" : "it is a long line or a wide area. Give one point");
             ILookup<string, string> values = feature.Properties.ToLookup(property => property.Key, property => property.Value);
             return [point is { } at ? $"POINT ({at.Lon:R} {at.Lat:R})" : "-", .. keys.Select(key => values[key].FirstOrDefault(""))];
         }

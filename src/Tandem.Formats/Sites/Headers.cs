@@ -25,17 +25,21 @@ internal static partial class Headers
 
     private static readonly string[] Kinds =
     [
-        "site", "village", "place", "town", "settlement", "community", "facility", "market", "camp", "locality", "location", "destination", "clinic", "city",
-        "lieu", "localite", "ville", "marche", "sitio", "lugar", "localidad", "comunidad", "pueblo", "aldea", "local", "localidade", "aldeia", "comunidade",
+        "site", "village", "place", "town", "settlement", "community", "facility", "market", "camp",
+        "locality", "location", "destination", "clinic", "city",
+        "lieu", "localite", "ville", "marche", "sitio", "lugar", "localidad", "comunidad", "pueblo", "aldea",
+        "local", "localidade", "aldeia", "comunidade",
     ];
 
     private static readonly string[] Names = ["name", "nom", "nombre", "nome"];
     private static readonly string[] Ids = ["id", "code", "codigo", "identifier", "identifiant", "identificador", "ssid", "pcode"];
     private static readonly string[] Lats = ["lat", "latitude", "latitud", "lattitude", "latdd"];
     private static readonly string[] Lons = ["lon", "long", "lng", "longitude", "longitud", "longtitude", "londd", "longdd"];
-    private static readonly string[] Fillers = ["", "dd", "deg", "degrees", "degres", "grados", "graus", "decimal", "dec", "wgs84", "wgs", "84", "n", "e", "gps"];
+    private static readonly string[] Fillers =
+        ["", "dd", "deg", "degrees", "degres", "grados", "graus", "decimal", "dec", "wgs84", "wgs", "84", "n", "e", "gps"];
     private static readonly string[] Geometries = ["geometry", "geom", "the geom", "wkt", "wkt geom", "shape", "geometrie", "geometria"];
-    private static readonly string[] Pairs = ["coordinates", "coords", "coordonnees", "coordenadas", "gps", "latlon", "latlong", "latlng", "lonlat", "geopoint"];
+    private static readonly string[] Pairs =
+        ["coordinates", "coords", "coordonnees", "coordenadas", "gps", "latlon", "latlong", "latlng", "lonlat", "geopoint"];
 
     /// <summary>How well a header fits a column: 0 not at all, and more for a surer fit.</summary>
     public static int Fit(string header, Column column)
@@ -47,7 +51,9 @@ internal static partial class Headers
         bool Has(string[] any) => words.Any(any.Contains);
         int Axis(string[] own, string[] other, string letter) =>
             Has(own) && !Has(other) ? (words.Except(Fillers).Count() == 1 ? Usual : Likely)
-            : words.Except([.. Fillers, "coord", "coordinate", "coordenada", "point"]).SequenceEqual([letter]) || plain == $"{letter}coord" ? Possible : 0;
+            : words.Except([.. Fillers, "coord", "coordinate", "coordenada", "point"]).SequenceEqual([letter]) || plain == $"{letter}coord"
+            ? Possible
+            : 0;
 
         return column switch
         {
@@ -72,7 +78,8 @@ internal static partial class Headers
     public static bool IsLonFirst(string header)
     {
         string plain = Words.Plain(header);
-        return Geometries.Contains(plain) || plain.Split(' ').FirstOrDefault(word => Lats.Contains(word) || Lons.Contains(word) || word == "lonlat") is ['l', not 'a', ..];
+        return Geometries.Contains(plain)
+            || plain.Split(' ').FirstOrDefault(word => Lats.Contains(word) || Lons.Contains(word) || word == "lonlat") is ['l', not 'a', ..];
     }
 
     /// <summary>Whether an access column answers yes or no for the truck.</summary>

@@ -27,7 +27,8 @@ internal sealed record Sheet(string File, string? Name, IReadOnlyList<string[]> 
         foreach (string[] row in rows)
         {
             if (kept.Count == MaxRows || (cells += row.Length) > MaxCells)
-                throw new InputException($"it has more than the limit of {MaxRows:N0} rows or {MaxCells:N0} cells. Keep only the sites to deliver to.", file: file);
+                throw new InputException(
+                    $"it has more than the limit of {MaxRows:N0} rows or {MaxCells:N0} cells. Keep only the sites to deliver to.", file: file);
             kept.Add(row);
         }
 

@@ -18,7 +18,8 @@ internal sealed record SiteList(IReadOnlyList<SiteRow> Rows, IReadOnlyList<Skipp
         {
             // Lists that were pasted together repeat their header.
             if (sheet.Rows[row].All(cell => cell.Length == 0) || sheet.Rows[row].SequenceEqual(header ?? [])) continue;
-            string Cell(Column column) => string.Join(' ', sheet.Cell(row, layout[column]).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+            string Cell(Column column) =>
+                string.Join(' ', sheet.Cell(row, layout[column]).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
             (string id, string name) = (Cell(Column.Id), Cell(Column.Name));
             RequireClosedQuotes(sheet, layout, row);
             (GeoPoint? position, string? fault) = Position(sheet, layout, row);
@@ -29,10 +30,12 @@ internal sealed record SiteList(IReadOnlyList<SiteRow> Rows, IReadOnlyList<Skipp
                 continue;
             }
 
-            if (rows.Count > Limits.Sites) throw new InputException($"it has more than the limit of {Limits.Sites:N0} sites. Split the list.", file: sheet.File);
+            if (rows.Count > Limits.Sites)
+                throw new InputException($"it has more than the limit of {Limits.Sites:N0} sites. Split the list.", file: sheet.File);
             var site = new Site(id.Length > 0 ? id : name.Length > 0 ? name : Label(point), 0, 0)
             {
-                Access = ReadAccess(Cell(Column.Access), layout.HeaderOf(Column.Access)) ?? throw Unknown(sheet, layout, row, Column.Access, "any, truck or drone", "access"),
+                Access = ReadAccess(Cell(Column.Access), layout.HeaderOf(Column.Access))
+                    ?? throw Unknown(sheet, layout, row, Column.Access, "any, truck or drone", "access"),
                 NoFly = YesOrNo(Words.Plain(Cell(Column.NoFly))) ?? throw Unknown(sheet, layout, row, Column.NoFly, "yes or no", "noFly"),
             };
             rows.Add(new(new(id.Length > 0 && name.Length > 0 ? site with { Name = name } : site, point), $"{sheet.File}, {sheet.PlaceOf(row)}"));
@@ -49,7 +52,8 @@ internal sealed record SiteList(IReadOnlyList<SiteRow> Rows, IReadOnlyList<Skipp
     {
         Place[] unique = [.. places];
         HashSet<string> taken = [reserved, .. places.Select(place => place.Site.Id)];
-        foreach (IGrouping<string, (int Index, Place Item)> sharing in places.Index().GroupBy(place => place.Item.Site.Id).OrderBy(group => group.Key, StringComparer.Ordinal))
+        foreach (IGrouping<string, (int Index, Place Item)> sharing in places.Index().GroupBy(place => place.Item.Site.Id)
+            .OrderBy(group => group.Key, StringComparer.Ordinal))
         {
             if (sharing.Count() == 1 && sharing.Key != reserved) continue;
             foreach (IGrouping<string, (int Index, Place Item)> twins in sharing.GroupBy(place => Label(place.Item.Point)))
@@ -93,7 +97,8 @@ internal sealed record SiteList(IReadOnlyList<SiteRow> Rows, IReadOnlyList<Skipp
             cells.Length > separators && cells.Count(cell => Degrees.Parse(cell) is { } angle && !double.IsInteger(angle.Value)) >= 2;
         bool HoldsRow(string cell) => cell.Split('\n').Skip(1).Any(line => ",;\t".Any(separator => IsRow(line.Split(separator))));
         if (sheet.Rows[row].Any(HoldsRow))
-            throw new InputException("a quote (\") opens here and is not closed, so the rows below run into this one. Remove it.", sheet.PlaceOf(row), sheet.File);
+            throw new InputException("a quote (\") opens here and is not closed, so the rows below run into this one. Remove it.",
+                sheet.PlaceOf(row), sheet.File);
     }
 
     private static Access? ReadAccess(string cell, string header) => Words.Plain(cell) switch

@@ -22,8 +22,10 @@ internal static class SiteListFile
             .ToDictionary(column => column, column => columns[JsonWriting.Word(column)].Text());
         IReadOnlyList<Sheet> all = Sheets(path, named);
         string[] Names(IEnumerable<Sheet> some) => [.. some.Select(sheet => $"\"{sheet.Name}\"")];
-        Sheet[] sheets = [.. all.Where(sheet => !sheetName.Exists || sheet.Name is null || sheet.Name.Trim().Equals(sheetName.Text().Trim(), StringComparison.OrdinalIgnoreCase))];
-        if (sheets.Length == 0) throw sheetName.Error($"{path} has no sheet {Words.Quote(sheetName.Text())}. Its sheets are {Words.Some(Names(all), 12)}.");
+        Sheet[] sheets = [.. all.Where(sheet => !sheetName.Exists || sheet.Name is null
+            || sheet.Name.Trim().Equals(sheetName.Text().Trim(), StringComparison.OrdinalIgnoreCase))];
+        if (sheets.Length == 0)
+            throw sheetName.Error($"{path} has no sheet {Words.Quote(sheetName.Text())}. Its sheets are {Words.Some(Names(all), 12)}.");
 
         // Sheets with positions come first, and among them those with a header.
         (Sheet Sheet, Layout Layout)[] found = [.. (
@@ -33,19 +35,23 @@ internal static class SiteListFile
             group (sheet, layout) by (layout.HasData(sheet), layout.Header.Length > 0)).MaxBy(rank => rank.Key)
             ?? throw NoCoordinates(sheets.MaxBy(sheet => sheet.Rows.Count)!, named)];
         if (found.Length > 1)
-            throw new InputException($"the sheets {Words.Some(Names(found.Select(table => table.Sheet)), 12)} each have coordinates. Choose one, as in --set sheet=NAME.", file: path);
+            throw new InputException(
+                $"the sheets {Words.Some(Names(found.Select(table => table.Sheet)), 12)} each have coordinates. Choose one, as in --set sheet=NAME.",
+                file: path);
         return found[0].Layout.Ambiguity is { } ambiguity ? throw new InputException(ambiguity, file: path) : found[0];
     }
 
     // A benchmark file opens with a comment, a directive or one number.
     private static bool LooksDelimited(string text) =>
         text.Split('\n', 8, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [string first, ..] lines
-        && !BenchmarkMarks.Any(mark => first.Contains(mark, StringComparison.OrdinalIgnoreCase)) && !double.TryParse(first, out _) && lines.Any(line => line.AsSpan().ContainsAny(",;\t"));
+        && !BenchmarkMarks.Any(mark => first.Contains(mark, StringComparison.OrdinalIgnoreCase))
+        && !double.TryParse(first, out _) && lines.Any(line => line.AsSpan().ContainsAny(",;\t"));
 
     private static IReadOnlyList<Sheet> Sheets(string path, Dictionary<Column, string> named)
     {
         byte[] bytes = InputFile.ReadBytes(path);
-        if (Workbook.IsXls(bytes) || (Archive.IsZip(bytes) && !path.EndsWith(".kmz", StringComparison.OrdinalIgnoreCase))) return Workbook.Read(bytes, path);
+        if (Workbook.IsXls(bytes) || (Archive.IsZip(bytes) && !path.EndsWith(".kmz", StringComparison.OrdinalIgnoreCase)))
+            return Workbook.Read(bytes, path);
         if (FeatureFile.IsKml(bytes) || InputFile.FirstCharacter(bytes) == '{' || path.EndsWith("json", StringComparison.OrdinalIgnoreCase))
             return [FeatureSheet.From(FeatureFile.Read(bytes, path), path)];
 
@@ -62,12 +68,15 @@ internal static class SiteListFile
 
     private static InputException NoCoordinates(Sheet sheet, Dictionary<Column, string> named)
     {
-        string[] header = [.. (sheet.Rows.Take(20).MaxBy(row => row.Count(cell => cell.Length > 0)) ?? []).Where(cell => cell.Length > 0).Select(Words.Quote)];
+        string[] header = [.. (sheet.Rows.Take(20).MaxBy(row => row.Count(cell => cell.Length > 0)) ?? [])
+            .Where(cell => cell.Length > 0).Select(Words.Quote)];
         if (header.Length == 0) return new("the file is empty. Give a row for each site, with its name, latitude and longitude.", file: sheet.File);
-        string[] absent = [.. named.Values.Where(name => name != Layout.None && !sheet.Rows.Take(20).Any(row => row.Any(cell => Words.Plain(cell) == Words.Plain(name))))];
+        string[] absent = [.. named.Values.Where(name => name != Layout.None
+            && !sheet.Rows.Take(20).Any(row => row.Any(cell => Words.Plain(cell) == Words.Plain(name))))];
         string problem = absent.Length > 0 ? $"it has no column {Words.Quote(absent[0])}" : "no latitude and longitude columns were found";
         return new(
-            $"{problem} among {Words.Some(header, 12)}. Head them \"latitude\" and \"longitude\", or name them, as in --set columns.lat=HEADER --set columns.lon=HEADER.",
+            $"{problem} among {Words.Some(header, 12)}. "
+                + "Head them \"latitude\" and \"longitude\", or name them, as in --set columns.lat=HEADER --set columns.lon=HEADER.",
             file: sheet.File);
     }
 }

@@ -12,7 +12,8 @@ internal static class Workbook
 
     public static IReadOnlyList<Sheet> Read(byte[] bytes, string file)
     {
-        if (Archive.IsZip(bytes) && !Archive.Read(bytes, file, archive => archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase))))
+        if (Archive.IsZip(bytes) && !Archive.Read(
+            bytes, file, archive => archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase))))
             throw new InputException("this is not an Excel workbook. Save it as XLSX or CSV.", file: file);
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
@@ -32,7 +33,8 @@ internal static class Workbook
         // The library reports a damaged file by whichever exception it runs into.
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
-            throw new InputException($"the workbook cannot be read ({error.Message.TrimEnd('.')}). Save it again as XLSX or CSV, with no password.", file: file, cause: error);
+            throw new InputException($"the workbook cannot be read ({error.Message.TrimEnd('.')}). Save it again as XLSX or CSV, with no password.",
+                file: file, cause: error);
         }
     }
 
@@ -42,7 +44,8 @@ internal static class Workbook
         {
             int length = reader.FieldCount;
             while (length > 0 && reader.IsDBNull(length - 1)) length--;
-            yield return [.. Enumerable.Range(0, length).Select(column => CsvFile.Clean(Convert.ToString(reader.GetValue(column), CultureInfo.InvariantCulture) ?? ""))];
+            yield return [.. Enumerable.Range(0, length)
+                .Select(column => CsvFile.Clean(Convert.ToString(reader.GetValue(column), CultureInfo.InvariantCulture) ?? ""))];
         }
     }
 }

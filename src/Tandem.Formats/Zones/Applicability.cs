@@ -22,11 +22,14 @@ internal static class Applicability
     public static DateTimeOffset? Moment(string text) =>
         DateAndTime.TryParse(text, out DateTimeOffset moment) || DateAndTime.TryParse(text + "Z", out moment) ? moment
         // Publishers write "for ever" as the year 9999.
-        : text is [>= '2' and <= '9', _, _, _, '-', ..] && int.TryParse(text[..4], out int year) && year > 2200 ? new DateTimeOffset(2200, 1, 1, 0, 0, 0, TimeSpan.Zero)
+        : text is [>= '2' and <= '9', _, _, _, '-', ..] && int.TryParse(text[..4], out int year) && year > 2200
+        ? new DateTimeOffset(2200, 1, 1, 0, 0, 0, TimeSpan.Zero)
         : null;
 
     private static DateTimeOffset? Moment(JsonCursor json) =>
-        json.OptionalText() is not { Length: > 0 } text ? null : Moment(text) ?? throw json.Unexpected("a date and time, like \"2026-06-15T09:00:00Z\"");
+        json.OptionalText() is not { Length: > 0 } text
+            ? null
+            : Moment(text) ?? throw json.Unexpected("a date and time, like \"2026-06-15T09:00:00Z\"");
 
     private static WeeklyHours Hours(JsonCursor json)
     {
@@ -45,5 +48,6 @@ internal static class Applicability
     }
 
     private static DateTimeOffset? TimeOfDay(JsonCursor json) => json.OptionalText() is not { Length: > 0 } text ? null
-        : Moment($"2000-01-01T{(text.StartsWith("24:00", StringComparison.Ordinal) ? "00" + text[2..] : text)}") ?? throw json.Unexpected("a time, like \"17:00:00Z\"");
+        : Moment($"2000-01-01T{(text.StartsWith("24:00", StringComparison.Ordinal) ? "00" + text[2..] : text)}")
+        ?? throw json.Unexpected("a time, like \"17:00:00Z\"");
 }

@@ -37,10 +37,16 @@ internal static class Ed269File
                 Shape shape = outline["type"].Text().ToLowerInvariant() switch
                 {
                     "polygon" => geoJson.Area(outline["coordinates"]),
-                    "circle" => new(ShapeKind.Point, [[geoJson.Position(outline["center"])]]) { RadiusM = outline["radius"].Number() * Heights.UnitM(volume["uomDimensions"]) },
+                    "circle" =>
+                        new(ShapeKind.Point, [[geoJson.Position(outline["center"])]])
+                        {
+                            RadiusM = outline["radius"]
+                            .Number() * Heights.UnitM(volume["uomDimensions"])
+                        },
                     _ => throw outline["type"].Unexpected("\"Polygon\" or \"Circle\""),
                 };
-                zones.Add(new(name, shape, Heights.Read(volume["lowerLimit"], volume["uomDimensions"], volume["lowerVerticalReference"]), periods), outline.Error);
+                zones.Add(new(name, shape, Heights.Read(volume["lowerLimit"], volume["uomDimensions"], volume["lowerVerticalReference"]), periods),
+                    outline.Error);
             }
         }
     }

@@ -31,7 +31,9 @@ internal static partial class FeatureZones
         Shape[] shapes = ShapesOf(feature);
         // A solid is drawn as a lid, a base and walls, and its lowest part is its floor. A lone sheet in the air may only be drawn there to be seen.
         Height[] heights = [.. shapes.Select(shape => shape.Floor ?? Height.Ground).Distinct()];
-        Height floor = FloorOf(feature) ?? (heights.Length > 1 && heights.DistinctBy(height => height.AboveSea).Count() == 1 ? heights.MinBy(height => height.Metres) : Height.Ground);
+        Height floor = FloorOf(feature) ?? (heights.Length > 1 && heights.DistinctBy(height => height.AboveSea).Count() == 1
+            ? heights.MinBy(height => height.Metres)
+            : Height.Ground);
         // Seen from above, a wall is only a line, and the base is the lid again.
         Shape? previous = null;
         foreach (Shape shape in shapes.Where(shape => !IsWall(shape)).DefaultIfEmpty(shapes[0]))
@@ -70,11 +72,15 @@ internal static partial class FeatureZones
     private static Height? FloorOf(Feature feature)
     {
         if (feature.Property("floorm", "floorft", "floor", "lowerlimitm", "lowerlimitft", "lowerlimit", "lower") is not var (key, text))
-            return LowerLimit().Match(feature.Property("description")?.Value ?? "") is { Success: true } line ? Heights.Parse(line.Groups["height"].Value, Height.FootM) : null;
+            return LowerLimit().Match(feature.Property("description")?.Value ?? "") is { Success: true } line
+                ? Heights.Parse(line.Groups["height"].Value, Height.FootM)
+                : null;
 
         // A bare number is taken in feet unless something says metres: that is the lower floor, and so the safe one.
-        bool isMetres = key.EndsWith('m') || (!key.EndsWith("ft", StringComparison.Ordinal) && feature.Property("uom", "uomdimensions", "unit")?.Value is "m" or "M");
-        Height height = Heights.Parse(text, isMetres ? 1 : Height.FootM) ?? throw feature.Error($"its floor {Words.Quote(text)} is not understood. Give {Heights.Examples}.");
+        bool isMetres = key.EndsWith('m')
+            || (!key.EndsWith("ft", StringComparison.Ordinal) && feature.Property("uom", "uomdimensions", "unit")?.Value is "m" or "M");
+        Height height = Heights.Parse(text, isMetres ? 1 : Height.FootM)
+            ?? throw feature.Error($"its floor {Words.Quote(text)} is not understood. Give {Heights.Examples}.");
         string? reference = feature.Property("floorreference", "floorref", "lowerreference", "lowerverticalreference")?.Value;
         return reference?.ToUpperInvariant() is "AGL" or "GND" or "SFC" ? height with { AboveSea = false } : height;
     }

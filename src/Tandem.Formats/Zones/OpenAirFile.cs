@@ -60,7 +60,9 @@ internal sealed partial class OpenAirFile(string file, ZoneList zones)
             case "DA" when value.Split(',') is [string radius, string from, string to]:
                 AddArc(draft, (RadiusM(radius), Number(from)), (RadiusM(radius), Number(to)));
                 break;
-            case "DB" when value.Split(',') is [string from, string to]: AddArc(draft, Polar(draft, Position(from)), Polar(draft, Position(to))); break;
+            case "DB" when value.Split(',') is [string from, string to]:
+                AddArc(
+                draft, Polar(draft, Position(from)), Polar(draft, Position(to))); break;
             case "DA" or "DB": throw Error($"{Words.Quote(value)} is not an arc. Give DA radius,start,end or DB point,point.");
             // The ceiling, kind, labels, radio and the like.
             case ['A', _]: break;
@@ -77,7 +79,8 @@ internal sealed partial class OpenAirFile(string file, ZoneList zones)
         if (done.Outline.Distinct().Take(3).Count() == 2) shapes.Add(new(ShapeKind.Line, [[.. done.Outline.Distinct()]]) { RadiusM = 1 });
         else if (done.Outline.Count > 0 || shapes.Count == 0) shapes.Add(new(ShapeKind.Area, [[.. done.Outline]]));
         string name = done.Name ?? $"{Path.GetFileName(file)} {done.Place}";
-        foreach (Shape shape in shapes) zones.Add(new(name, shape, done.Floor, done.Periods), problem => new(problem, $"{done.Place} ({name})", file));
+        foreach (Shape shape in shapes)
+            zones.Add(new(name, shape, done.Floor, done.Periods), problem => new(problem, $"{done.Place} ({name})", file));
     }
 
     private void SetVariable(Draft zone, string assignment)
@@ -122,7 +125,8 @@ internal sealed partial class OpenAirFile(string file, ZoneList zones)
             ? vertices.At(lon.Value, lat.Value, place)
             : throw Error($"{Words.Quote(text)} is not a position. Write it like 46:58:29 N 008:15:29 E.");
 
-    private double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e6 ? number
+    private double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e6 ? number
         : throw Error($"{Words.Quote(text)} does not fit here. Give a number, with a decimal point.");
 
     private double RadiusM(string miles) => Number(miles) * NauticalMileM is >= 0 and <= Zone.LargestRadiusM and double metres ? metres
@@ -130,7 +134,8 @@ internal sealed partial class OpenAirFile(string file, ZoneList zones)
 
     private ActivePeriod Period(string text)
     {
-        InputException Bad() => Error($"{Words.Quote(text)} is not a period. Write it like 2026-06-15T09:00Z/2026-06-15T17:00Z, with NONE for an open end.");
+        InputException Bad() =>
+            Error($"{Words.Quote(text)} is not a period. Write it like 2026-06-15T09:00Z/2026-06-15T17:00Z, with NONE for an open end.");
         DateTimeOffset? End(string end) => end.Equals("NONE", StringComparison.OrdinalIgnoreCase) ? null : Applicability.Moment(end) ?? throw Bad();
         return text.Split('/', StringSplitOptions.TrimEntries) switch
         {

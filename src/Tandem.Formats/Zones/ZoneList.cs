@@ -21,9 +21,12 @@ internal sealed class ZoneList(string file)
         Shape shape = zone.Shape;
         if (shape.RadiusM is not (null or (>= 0 and <= Zone.LargestRadiusM)))
             throw error($"a radius of {shape.RadiusM} m is out of range. Give one from 0 to {Zone.LargestRadiusM:N0} m.");
-        if (shape is { Kind: ShapeKind.Line, Parts: [[GeoPoint first, _, _, .., GeoPoint last]] } && first == last) shape = shape with { Kind = ShapeKind.Area };
+        if (shape is { Kind: ShapeKind.Line, Parts: [[GeoPoint first, _, _, .., GeoPoint last]] } && first == last)
+            shape = shape with { Kind = ShapeKind.Area };
         if (shape.Kind != ShapeKind.Area && shape.RadiusM is null)
-            throw error($"a {(shape.Kind == ShapeKind.Point ? "point" : "line")} encloses no area. Draw the zone as a polygon, or give it a radius_m property.");
+            throw error(
+                $"a {(shape.Kind == ShapeKind.Point ? "point" : "line")} encloses no area. "
+                + "Draw the zone as a polygon, or give it a radius_m property.");
         if (shape.Kind == ShapeKind.Area && (shape.Parts.Count == 0 || shape.Parts[0].Distinct().Take(3).Count() < 3))
             throw error("its outline has fewer than three corners, and encloses no area. Give it more.");
 
@@ -35,5 +38,6 @@ internal sealed class ZoneList(string file)
     public void Ignore(string name, string why) => harmless.Add((why, name));
 
     public IEnumerable<string> Warnings() => zones.Count + harmless.Count == 0 ? [$"{file} holds no zones."]
-        : harmless.Distinct().GroupBy(entry => entry.Why, entry => Words.Quote(entry.Name)).Select(group => $"{file}: not avoided, because of {group.Key}: {Words.Some([.. group])}.");
+        : harmless.Distinct().GroupBy(entry => entry.Why, entry => Words.Quote(entry.Name))
+        .Select(group => $"{file}: not avoided, because of {group.Key}: {Words.Some([.. group])}.");
 }

@@ -15,10 +15,14 @@ internal sealed record DroneLimits
 
     public double VisibilityM { get; init => field = Require.Within(value, 0, 100_000, "visibilityM", "metres"); } = 1000;
 
-    /// <summary>Each window takes the worst reading that overlaps it. Time before <paramref name="fromMin"/> in the present window may be uncovered.</summary>
+    /// <summary>
+    /// Each window takes the worst reading that overlaps it. Time before <paramref name="fromMin"/> in the present window may be
+    /// uncovered.
+    /// </summary>
     public Conditions[] Judge(ForecastPoint point, Windows windows, double fromMin)
     {
-        Dictionary<Quantity, Reading?[]> worst = point.Readings.ToDictionary(series => series.Key, series => Worst(series.Key, series.Value, windows, fromMin));
+        Dictionary<Quantity, Reading?[]> worst =
+            point.Readings.ToDictionary(series => series.Key, series => Worst(series.Key, series.Value, windows, fromMin));
         (double beginsMin, double endsMin) = (windows.MinuteOf(point.Begins), windows.MinuteOf(point.Ends));
         return [.. Enumerable.Range(0, windows.Count).Select(window =>
         {
@@ -34,11 +38,13 @@ internal sealed record DroneLimits
     {
         double width = windows.WindowMin, sign = quantity == Quantity.Visibility ? -1 : 1;
         var worst = new Reading?[windows.Count];
-        double[] coveredTo = [.. Enumerable.Range(0, windows.Count).Select(window => fromMin < (window + 1) * width ? Math.Max(window * width, fromMin) : window * width)];
+        double[] coveredTo = [.. Enumerable.Range(0, windows.Count)
+            .Select(window => fromMin < (window + 1) * width ? Math.Max(window * width, fromMin) : window * width)];
         foreach (Reading reading in readings.OrderBy(reading => reading.From))
         {
             (double from, double to) = (windows.MinuteOf(reading.From), windows.MinuteOf(reading.To));
-            for (int window = (int)Math.Clamp((from + SameMomentMin) / width, 0, windows.Count); window < windows.Count && window * width < to - SameMomentMin; window++)
+            for (int window = (int)Math.Clamp((from + SameMomentMin) / width, 0, windows.Count);
+                window < windows.Count && window * width < to - SameMomentMin; window++)
             {
                 if (from <= coveredTo[window] + SameMomentMin) coveredTo[window] = Math.Max(coveredTo[window], to);
                 if (!(sign * worst[window]?.Value >= sign * reading.Value)) worst[window] = reading;

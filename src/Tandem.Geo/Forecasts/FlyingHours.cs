@@ -17,7 +17,8 @@ internal sealed record FlyingHours(string Cause, Func<Windows, IReadOnlyList<Geo
         double spanMin = Math.Min(windows.WindowMin, 366 * DayMin);
         int steps = (int)Math.Min(Math.Ceiling(spanMin / SampleMin), 1000);
         Vector3D[][] suns = [.. Enumerable.Range(0, windows.Count)
-            .Select(window => Enumerable.Range(0, steps + 1).Select(step => Sun.Direction(windows.At(window * windows.WindowMin + spanMin * step / steps))).ToArray())];
+            .Select(window => Enumerable.Range(0, steps + 1)
+            .Select(step => Sun.Direction(windows.At(window * windows.WindowMin + spanMin * step / steps))).ToArray())];
         Vector3D[] ups = [.. places.Select(Earth.Up)];
         return (place, window) => Array.TrueForAll(suns[window], sun => Sun.IsUp(sun, ups[place]));
     });
@@ -25,7 +26,9 @@ internal sealed record FlyingHours(string Cause, Func<Windows, IReadOnlyList<Geo
     /// <summary>Between two times at the start's offset; over midnight if the second is the earlier.</summary>
     public static FlyingHours Between(TimeSpan from, TimeSpan to) => new("outside flying hours", (windows, _) =>
     {
-        double openMin = (to - from).TotalMinutes + (to > from ? 0 : DayMin), sinceOpeningMin = (windows.Start.TimeOfDay - from).TotalMinutes + DayMin;
-        return (_, window) => openMin >= DayMin || (sinceOpeningMin + window * windows.WindowMin + 1e-7) % DayMin + windows.WindowMin <= openMin + 1e-6;
+        double openMin = (to - from).TotalMinutes + (to > from ? 0 : DayMin),
+        sinceOpeningMin = (windows.Start.TimeOfDay - from).TotalMinutes + DayMin;
+        return (_, window) =>
+            openMin >= DayMin || (sinceOpeningMin + window * windows.WindowMin + 1e-7) % DayMin + windows.WindowMin <= openMin + 1e-6;
     });
 }

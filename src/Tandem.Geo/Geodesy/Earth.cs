@@ -52,5 +52,6 @@ internal static class Earth
     public static GeoPoint Rounded(GeoPoint point) => new(Math.Round(point.Lon, 6), Math.Round(point.Lat, 6));
 
     /// <summary>"240 m" or "3.1 km".</summary>
-    public static string Describe(double metres) => metres < 999.5 ? $"{metres:0} m" : metres < 100_000 ? $"{metres / 1000:0.#} km" : $"{metres / 1000:0} km";
+    public static string Describe(double metres) =>
+        metres < 999.5 ? $"{metres:0} m" : metres < 100_000 ? $"{metres / 1000:0.#} km" : $"{metres / 1000:0} km";
 }

@@ -19,18 +19,23 @@ internal static class Geometries
     public static Geometry Segment(Point2D from, Point2D to) =>
         from == to ? Factory.CreatePoint(from.Coordinate()) : Factory.CreateLineString([from.Coordinate(), to.Coordinate()]);
 
-    public static IEnumerable<Polygon> Polygons(Geometry geometry) => PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty);
+    public static IEnumerable<Polygon> Polygons(Geometry geometry) =>
+        PolygonExtracter.GetPolygons(geometry).Cast<Polygon>().Where(polygon => !polygon.IsEmpty);
 
     public static IEnumerable<LineString> Rings(Polygon polygon) => polygon.InteriorRings.Prepend(polygon.ExteriorRing);
 
-    /// <summary>The part of a shape that is in a region, in degrees. Outlines that cross themselves are mended, and lose none of their area.</summary>
+    /// <summary>
+    /// The part of a shape that is in a region, in degrees. Outlines that cross themselves are mended, and lose none of their area.
+    /// </summary>
     public static Geometry Within(Shape shape, Region region)
     {
         var box = new Envelope(region.West, region.East, region.South, region.North);
         double nearLon = region.MiddleLon + Earth.Wrap(shape.Parts[0][0].Lon - region.MiddleLon);
-        Coordinate[][] parts = [.. shape.Parts.Select(part => Unwrapped(part, nearLon + Earth.Wrap(part[0].Lon - nearLon), shape.Kind == ShapeKind.Area))];
+        Coordinate[][] parts =
+            [.. shape.Parts.Select(part => Unwrapped(part, nearLon + Earth.Wrap(part[0].Lon - nearLon), shape.Kind == ShapeKind.Area))];
         Geometry whole = shape.Kind == ShapeKind.Area && parts[0].Length >= 4
-            ? Factory.CreatePolygon(Factory.CreateLinearRing(parts[0]), [.. parts.Skip(1).Where(ring => ring.Length >= 4).Select(Factory.CreateLinearRing)])
+            ? Factory.CreatePolygon(Factory.CreateLinearRing(parts[0]),
+            [.. parts.Skip(1).Where(ring => ring.Length >= 4).Select(Factory.CreateLinearRing)])
             : parts[0].Length > 1 ? Factory.CreateLineString(parts[0]) : Factory.CreatePoint(parts[0][0]);
         return Factory.BuildGeometry(((int[])[0, -360, 360])
             .Select(turn => turn == 0 ? whole : AffineTransformation.TranslationInstance(turn, 0).Transform(whole))
@@ -50,13 +55,16 @@ internal static class Geometries
         Geometry core = Project(Within(shape, Region.Around(shape.Parts[0]).Widened(1000)), plane);
         int perQuadrant = (int)Math.Clamp(Math.Ceiling(Math.PI / 2 / Math.Sqrt(8 / radius)), 8, 256);
         return Polygons(core.Buffer(radius / Math.Cos(Math.PI / 4 / perQuadrant), perQuadrant)).Select(polygon =>
-            new Shape(ShapeKind.Area, [.. Rings(polygon).Select(ring => ring.Coordinates.Select(corner => plane.Locate(corner.Point2D())).ToArray())]));
+            new Shape(
+                ShapeKind.Area, [.. Rings(polygon).Select(ring => ring.Coordinates.Select(corner => plane.Locate(corner.Point2D())).ToArray())]));
     }
 
-    private static Geometry Mended(Geometry geometry) => geometry.IsValid ? geometry : new GeometryFixer(geometry) { KeepCollapsed = true }.GetResult();
+    private static Geometry Mended(Geometry geometry) =>
+        geometry.IsValid ? geometry : new GeometryFixer(geometry) { KeepCollapsed = true }.GetResult();
 
     private static Geometry Clipped(Geometry geometry, Geometry box) =>
-        Factory.BuildGeometry(Enumerable.Range(0, geometry.NumGeometries).Select(index => geometry.GetGeometryN(index).Intersection(box)).Where(piece => !piece.IsEmpty));
+        Factory.BuildGeometry(Enumerable.Range(0, geometry.NumGeometries)
+            .Select(index => geometry.GetGeometryN(index).Intersection(box)).Where(piece => !piece.IsEmpty));
 
     private static IEnumerable<GeoPoint> Densified(Coordinate[] line)
     {
@@ -64,7 +72,8 @@ internal static class Geometries
         {
             (Coordinate from, Coordinate to) = (line[Math.Max(0, index - 1)], line[index]);
             int pieces = (int)Math.Ceiling(from.Distance(to) * 111_000 / StraightEnoughM);
-            for (int piece = 1; piece < pieces; piece++) yield return new(from.X + (to.X - from.X) * piece / pieces, from.Y + (to.Y - from.Y) * piece / pieces);
+            for (int piece = 1; piece < pieces; piece++)
+                yield return new(from.X + (to.X - from.X) * piece / pieces, from.Y + (to.Y - from.Y) * piece / pieces);
             yield return new(to.X, to.Y);
         }
     }
@@ -88,6 +97,7 @@ internal static class Geometries
 
     private sealed class Projection(LocalPlane plane) : GeometryEditor.CoordinateOperation
     {
-        public override Coordinate[] Edit(Coordinate[] coordinates, Geometry geometry) => [.. Densified(coordinates).Select(point => plane.Project(point).Coordinate())];
+        public override Coordinate[] Edit(Coordinate[] coordinates, Geometry geometry) =>
+            [.. Densified(coordinates).Select(point => plane.Project(point).Coordinate())];
     }
 }

@@ -19,7 +19,8 @@ internal readonly record struct Point2D(double X, double Y)
     public double Cross(Point2D other) => X * other.Y - Y * other.X;
 
     /// <summary>How far along a segment, from 0 to 1, the point nearest to this one lies.</summary>
-    public double ShareAlong(Point2D from, Point2D to) => from == to ? 0 : Math.Clamp((this - from).Dot(to - from) / (to - from).Dot(to - from), 0, 1);
+    public double ShareAlong(Point2D from, Point2D to) =>
+        from == to ? 0 : Math.Clamp((this - from).Dot(to - from) / (to - from).Dot(to - from), 0, 1);
 
     public Point2D NearestOn(Point2D from, Point2D to) => from + (to - from) * ShareAlong(from, to);
 }

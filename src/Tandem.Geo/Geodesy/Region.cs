@@ -24,5 +24,6 @@ internal sealed record Region(double West, double South, double East, double Nor
         return new(MiddleLon - half, south, MiddleLon + half, north);
     }
 
-    public bool Contains(GeoPoint point) => point.Lat >= South && point.Lat <= North && Math.Abs(Earth.Wrap(point.Lon - MiddleLon)) <= (East - West) / 2;
+    public bool Contains(GeoPoint point) =>
+        point.Lat >= South && point.Lat <= North && Math.Abs(Earth.Wrap(point.Lon - MiddleLon)) <= (East - West) / 2;
 }

@@ -25,7 +25,8 @@ internal static class StrayPlaces
                 : null;
             bool isAlone = inSpace.Index().All(other => other.Index == index || Earth.DistanceM(other.Item, inSpace[index]) > limit / 2);
             if (guess is not null || isAlone)
-                yield return (index, $"lies {Earth.Describe(away[index])} from the other places, at {point.Lat}, {point.Lon}. {guess ?? "Check its coordinates."}");
+                yield return (index,
+                    $"lies {Earth.Describe(away[index])} from the other places, at {point.Lat}, {point.Lon}. {guess ?? "Check its coordinates."}");
         }
     }
 }

@@ -28,7 +28,8 @@ internal sealed class Closures
         foreach ((int index, Closure closure) in closures.Index())
         {
             Shape shape = closure.Shape with { RadiusM = Math.Max(closure.Shape.RadiusM ?? 0, closure.Shape.Kind == ShapeKind.Area ? 0 : TouchM) };
-            if (shape.Kind == ShapeKind.Point && nearest[index] is { } road) shape = shape with { RadiusM = Math.Max(shape.RadiusM.Value, road.WalkM + TouchM) };
+            if (shape.Kind == ShapeKind.Point && nearest[index] is { } road)
+                shape = shape with { RadiusM = Math.Max(shape.RadiusM.Value, road.WalkM + TouchM) };
             laid.AddRange(Geometries.Widened(shape).Select(area => Geometries.Project(Geometries.Within(area, region), network.Plane))
                 .Where(area => !area.IsEmpty).Select(area => (closure, PreparedGeometryFactory.Prepare(area))));
         }

@@ -39,7 +39,9 @@ internal sealed class Parking
     /// <summary>Why a place has no stop.</summary>
     public IReadOnlyList<string?> Causes { get; }
 
-    /// <summary>Whether a place that was not reached is on a road that leaves the region, as the depot's does, so that the two may meet beyond it.</summary>
+    /// <summary>
+    /// Whether a place that was not reached is on a road that leaves the region, as the depot's does, so that the two may meet beyond it.
+    /// </summary>
     public bool MayLinkOutside()
     {
         Snap[] lost = [.. anyRoad.Where((_, place) => Stops[place] is null).OfType<Snap>()];
@@ -67,7 +69,8 @@ internal sealed class Parking
     }
 
     // A place whose usual stop is lost may use another road, but nobody walks through the closure itself: it may be a fallen bridge.
-    private (Func<Segment, bool>, Snap?[]) AfterClosures(Closures closures, IReadOnlyList<Point2D> places, double walkM, Snap?[] usual, Func<Segment, bool> isLinked)
+    private (Func<Segment, bool>, Snap?[]) AfterClosures(
+        Closures closures, IReadOnlyList<Point2D> places, double walkM, Snap?[] usual, Func<Segment, bool> isLinked)
     {
         HashSet<int> deadEnds = [.. network.Segments.Where(segment => segment.IsShut).SelectMany(segment => (int[])[segment.From, segment.To])];
         Snap? Allowed(Snap? stop, int place) => stop is not { } snap || snap.At == usual[place]?.At ? stop
@@ -76,7 +79,8 @@ internal sealed class Parking
 
         int[] component = network.Components(segment => !segment.IsShut);
         bool IsOpen(Segment segment) => !segment.IsShut && isLinked(segment) && component[segment.From] == component[segment.To];
-        if (network.Nearest([places[0]], walkM, IsOpen)[0] is not { } depot || (depot.At != usual[0]?.At && closures.Across(places[0], depot.At).Any()))
+        if (network.Nearest([places[0]], walkM, IsOpen)[0] is not { } depot
+            || (depot.At != usual[0]?.At && closures.Across(places[0], depot.At).Any()))
             return (_ => false, new Snap?[places.Count]);
         int home = component[network.Segments[depot.Segment].From];
         bool IsUsable(Segment segment) => IsOpen(segment) && component[segment.From] == home;

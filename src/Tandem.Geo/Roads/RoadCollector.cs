@@ -3,7 +3,10 @@ using Tandem.Geo.Geodesy;
 
 namespace Tandem.Geo.Roads;
 
-/// <summary>Gathers an extract's nodes and ways as they stream past, in any order. It keeps 16 bytes for each node in the region, and none for the rest.</summary>
+/// <summary>
+/// Gathers an extract's nodes and ways as they stream past, in any order. It keeps 16 bytes for each node in the region, and none for the
+/// rest.
+/// </summary>
 internal sealed class RoadCollector(Region region, RoadRules rules)
 {
     private const double UnitsPerDegree = 1e7;

@@ -82,7 +82,9 @@ internal sealed partial record RoadRules
     /// <summary>Null if the truck cannot use the way at all.</summary>
     public RoadUse? Use(Tags tags)
     {
-        if ((tags("highway") ?? (tags("route") == "ferry" ? "ferry" : null)) is not { } kind || SpeedsKmh.GetValueOrDefault(kind) is not (> 0 and double kmh)) return null;
+        if ((tags("highway") ?? (tags("route") == "ferry" ? "ferry" : null)) is not { } kind
+            || SpeedsKmh.GetValueOrDefault(kind) is not (> 0 and double kmh))
+            return null;
         Permission permission = PermissionOf(tags);
         if (permission == Permission.Shut || IsTooSmall(tags) || IsImpassable(tags)) return null;
         kmh = Math.Min(Math.Min(kmh, TopSpeedKmh), Math.Min(SurfaceLimit(tags("surface")), SurfaceLimit(tags("tracktype"))));
@@ -120,7 +122,8 @@ internal sealed partial record RoadRules
             {
                 "yes" or "permissive" or "designated" or "official" => Permission.Open,
                 "destination" or "delivery" or "customers" or "discouraged" => Permission.AccessOnly,
-                "no" or "private" or "agricultural" or "forestry" or "emergency" or "military" or "permit" or "psv" or "bus" or "residents" => Permission.Shut,
+                "no" or "private" or "agricultural" or "forestry" or "emergency" or "military" or "permit" or "psv" or "bus" or "residents" =>
+                    Permission.Shut,
                 _ => Permission.Unstated,
             }).Where(permission => permission != Permission.Unstated).DefaultIfEmpty().Min();
             if (kindest != Permission.Unstated) return kindest;
@@ -145,7 +148,8 @@ internal sealed partial record RoadRules
     private static double Measure(string? text)
     {
         if (text is null || MeasurePattern().Match(text) is not { Success: true } parts) return double.PositiveInfinity;
-        double Number(string group) => parts.Groups[group].Success ? double.Parse(parts.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+        double Number(string group) =>
+            parts.Groups[group].Success ? double.Parse(parts.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
         double factor = parts.Groups["unit"].Value switch
         {
             "mph" => 1.609344,
@@ -159,9 +163,11 @@ internal sealed partial record RoadRules
         return Number("value") * factor + Number("inches") * 0.0254 is > 0 and double measure ? measure : double.PositiveInfinity;
     }
 
-    private double SurfaceLimit(string? surface) => surface is not null && SurfaceSpeedsKmh.TryGetValue(surface, out double kmh) ? kmh : double.PositiveInfinity;
+    private double SurfaceLimit(string? surface) =>
+        surface is not null && SurfaceSpeedsKmh.TryGetValue(surface, out double kmh) ? kmh : double.PositiveInfinity;
 
-    private bool IsTooSmall(Tags tags) => Measure(tags("maxweight")) < WeightT || Measure(tags("maxheight")) < HeightM || Measure(tags("maxwidth")) < WidthM;
+    private bool IsTooSmall(Tags tags) =>
+        Measure(tags("maxweight")) < WeightT || Measure(tags("maxheight")) < HeightM || Measure(tags("maxwidth")) < WidthM;
 
     [GeneratedRegex(@"^ *(?<value>[0-9]{1,9}([.,][0-9]{1,9})?) *(?<unit>mph|knots|kg|lbs|st|ft|')?( *(?<inches>[0-9]{1,2})"")?")]
     private static partial Regex MeasurePattern();

@@ -22,7 +22,8 @@ internal sealed class Router
         foreach (IGrouping<int, int> sharing in Enumerable.Range(0, stopNodes.Length).Where(place => parking.Stops[place] is not null)
             .OrderBy(place => parking.Stops[place]!.Value.Share).GroupBy(place => parking.Stops[place]!.Value.Segment))
         {
-            foreach ((int place, int node) in sharing.Zip(network.Split(sharing.Key, [.. sharing.Select(place => parking.Stops[place]!.Value.Share)])))
+            foreach ((int place, int node) in sharing.Zip(
+                network.Split(sharing.Key, [.. sharing.Select(place => parking.Stops[place]!.Value.Share)])))
                 stopNodes[place] = node;
         }
 
@@ -32,7 +33,8 @@ internal sealed class Router
         {
             double metres = Earth.DistanceM(points[segment.From], points[segment.To]);
             double Minutes(double kmh) => kmh > 0 ? Travel.MinutesFor(metres, kmh) : double.PositiveInfinity;
-            steps.AddRange(new(segment.From, segment.To, Minutes(segment.Use.ForwardKmh)), new(segment.To, segment.From, Minutes(segment.Use.BackwardKmh)));
+            steps.AddRange(new(segment.From, segment.To, Minutes(segment.Use.ForwardKmh)),
+                new(segment.To, segment.From, Minutes(segment.Use.BackwardKmh)));
         }
 
         int[] junctionOf = Fold(steps, [.. stopNodes]);

@@ -36,7 +36,8 @@ internal sealed class Airspace
 
     public IEnumerable<ZoneOutline> Outlines => near.SelectMany(zone => Geometries.Polygons(zone.Degrees).Select(polygon => new ZoneOutline(
         zone.Zone.Name,
-        [.. Geometries.Rings(polygon).Select(ring => ring.Coordinates.Select(corner => Earth.Rounded(new(Earth.Wrap(corner.X), corner.Y))).ToArray())])));
+        [.. Geometries.Rings(polygon)
+            .Select(ring => ring.Coordinates.Select(corner => Earth.Rounded(new(Earth.Wrap(corner.X), corner.Y))).ToArray())])));
 
     /// <summary>The flights, and the places in gaps so narrow that their flights keep less than the margin.</summary>
     public (Travel Travel, IReadOnlyList<int> Squeezed) Fly(double speedKmh, double marginM, Action<double> progress)
@@ -61,7 +62,8 @@ internal sealed class Airspace
         IReadOnlyList<GeoPoint> Line(int from, int to) => from > to ? [.. Line(to, from).Reverse()]
             : from == to || double.IsInfinity(Minutes(from, to)) ? straight.Line(from, to)
             : Drawn([places[from], .. For(from, to).Turns(from, to).Select(plane.Locate), places[to]], Math.Max(DrawingErrorM, marginM / 200));
-        return (new(Minutes, Line) { Obstacle = place => inside[place] is { } zone ? $"inside the no-fly zone \"{zone}\"" : null }, Stuck(byMargin[0]));
+        return (new(Minutes, Line) { Obstacle = place => inside[place] is { } zone ? $"inside the no-fly zone \"{zone}\"" : null },
+            Stuck(byMargin[0]));
     }
 
     private string? ZoneAt(GeoPoint place)
@@ -77,7 +79,8 @@ internal sealed class Airspace
         List<GeoPoint> line = [turns[0]];
         void Extend(GeoPoint to, int depth)
         {
-            (Point2D start, Point2D end, Point2D drawn) = (plane.Project(line[^1]), plane.Project(to), plane.Project(Earth.Between(line[^1], to, 0.5)));
+            (Point2D start, Point2D end, Point2D drawn) =
+                (plane.Project(line[^1]), plane.Project(to), plane.Project(Earth.Between(line[^1], to, 0.5)));
             if (depth < 10 && (drawn - drawn.NearestOn(start, end)).Length > errorM)
             {
                 Extend(plane.Locate((start + end) * 0.5), depth + 1);

@@ -21,7 +21,9 @@ internal sealed class Detours
     private readonly Graph graph;
     private readonly double[][] roundCornersM;
 
-    /// <summary>A null place is one where the drone may not be. No way turns outside <paramref name="region"/>, where the zones are not known.</summary>
+    /// <summary>
+    /// A null place is one where the drone may not be. No way turns outside <paramref name="region"/>, where the zones are not known.
+    /// </summary>
     public Detours(Fence fence, IReadOnlyList<Point2D?> places, LocalPlane plane, Region region, Action<double> progress)
     {
         (this.fence, this.places, this.plane) = (fence, places, plane);
@@ -29,7 +31,8 @@ internal sealed class Detours
         if (corners.Length > MaxCorners)
         {
             throw new InputException(
-                $"the zones round the places have {corners.Length:N0} corners, and the limit is {MaxCorners:N0}. Plan a smaller area, or simplify the zones.", "zones");
+                $"the zones round the places have {corners.Length:N0} corners, and the limit is {MaxCorners:N0}. "
+                    + "Plan a smaller area, or simplify the zones.", "zones");
         }
 
         gates = [.. places.Select(place => place is { } point ? fence.Gates(point) : [])];
@@ -41,7 +44,8 @@ internal sealed class Detours
         AllCores.For(corners.Length, share => progress(0.8 * share), corner => found[corner] = ArcsAt(corner));
         foreach (List<Arc> some in found) arcs.AddRange(some);
         graph = new(corners.Length + 2 * places.Count, arcs);
-        roundCornersM = graph.Costs([.. places.Select((_, place) => Start(place))], [.. places.Select((_, place) => End(place))], share => progress(0.8 + 0.2 * share));
+        roundCornersM = graph.Costs(
+            [.. places.Select((_, place) => Start(place))], [.. places.Select((_, place) => End(place))], share => progress(0.8 + 0.2 * share));
     }
 
     /// <summary>False for a place so deep in a narrow gap that no straight hop leads out of the margin.</summary>
@@ -76,13 +80,16 @@ internal sealed class Detours
         Corner corner = corners[index];
         for (int other = 0; other < index; other++)
         {
-            if (!corner.IsGrazedFrom(corners[other].At) || !corners[other].IsGrazedFrom(corner.At) || fence.Crosses(corner.Outside, corners[other].Outside)) continue;
+            if (!corner.IsGrazedFrom(corners[other].At) || !corners[other].IsGrazedFrom(corner.At)
+                || fence.Crosses(corner.Outside, corners[other].Outside))
+                continue;
             double metres = Earth.DistanceM(cornersInSpace[index], cornersInSpace[other]);
             found.AddRange(new(index, other, metres), new(other, index, metres));
         }
 
         for (int place = 0; place < places.Count; place++)
-            if (Approach(place, index).LengthM is < double.PositiveInfinity and double metres) found.AddRange(new(Start(place), index, metres), new(index, End(place), metres));
+            if (Approach(place, index).LengthM is < double.PositiveInfinity and double metres)
+                found.AddRange(new(Start(place), index, metres), new(index, End(place), metres));
         return found;
     }
 
@@ -111,7 +118,8 @@ internal sealed class Detours
             for (int entry = 0; entry < gates[to].Length; entry++)
             {
                 double metres = hopsM[from][exit] + Earth.DistanceM(gatesInSpace[from][exit], gatesInSpace[to][entry]) + hopsM[to][entry];
-                if (metres < best.LengthM && !fence.Crosses(gates[from][exit], gates[to][entry])) best = (metres, gates[from][exit], gates[to][entry]);
+                if (metres < best.LengthM && !fence.Crosses(gates[from][exit], gates[to][entry]))
+                    best = (metres, gates[from][exit], gates[to][entry]);
             }
         }
 

@@ -55,7 +55,8 @@ internal sealed class EdgeGrid
         {
             double enter = isUpright ? a.Y : a.Y + slope * (Math.Clamp(column, left, right) - a.X);
             double leave = isUpright ? b.Y : a.Y + slope * (Math.Clamp(column + 1, left, right) - a.X);
-            for (int row = Index(Math.Min(enter, leave) - Slack), top = Index(Math.Max(enter, leave) + Slack); row <= top; row++) buffer[count++] = column * across + row;
+            for (int row = Index(Math.Min(enter, leave) - Slack), top = Index(Math.Max(enter, leave) + Slack); row <= top; row++)
+                buffer[count++] = column * across + row;
             if (column == last) return buffer[..count];
         }
     }

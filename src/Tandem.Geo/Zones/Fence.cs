@@ -84,7 +84,8 @@ internal sealed class Fence
             && Clearance(from, to) > 0.9 * Math.Min(marginM, Math.Min(Clearance(from, from), Clearance(to, to)));
     }
 
-    private static IEnumerable<(Point2D From, Point2D To)> Edges(Point2D[] ring) => ring.Select((point, index) => (point, ring[(index + 1) % ring.Length]));
+    private static IEnumerable<(Point2D From, Point2D To)> Edges(Point2D[] ring) =>
+        ring.Select((point, index) => (point, ring[(index + 1) % ring.Length]));
 
     private static Point2D Outward(Point2D from, Point2D to) => new Point2D(to.Y - from.Y, from.X - to.X).Unit;
 }

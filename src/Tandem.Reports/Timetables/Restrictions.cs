@@ -17,7 +17,8 @@ internal static class Restrictions
             .GroupBy(place => place.Cause, place => place.Site.Name)
             .Select(names => $"{title}, {names.Key}: {Words.Some([.. names], MostNamed)}.");
 
-        return [.. Lines("Drone only", (site, _) => site.NoRoadCause), .. Lines("No flights", (site, place) => site.NoFlyCause ?? Grounding(scenario, plan, place))];
+        return [.. Lines("Drone only", (site, _) => site.NoRoadCause),
+            .. Lines("No flights", (site, place) => site.NoFlyCause ?? Grounding(scenario, plan, place))];
     }
 
     // The usual weather at a place that is never flyable while the plan lasts.

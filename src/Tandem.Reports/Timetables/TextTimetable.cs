@@ -11,7 +11,8 @@ internal static class TextTimetable
         string[] heading = [.. new[] { scenario.Name }.OfType<string>(), .. input.Assumptions.Select(assumption => $"Assumed: {assumption}")];
         string?[] outcome = [Summary.Finish(scenario, plan), Summary.Saving(plan), Summary.Shares(plan), Summary.Method(plan)];
         string[] notes = [.. Restrictions.Of(scenario, plan), .. input.Atlas?.Credits ?? []];
-        return [.. Paragraph(heading), .. Paragraph([.. Table(scenario, plan)]), .. Paragraph(notes), .. outcome.OfType<string>(), .. Summary.Omissions(scenario, plan)];
+        return [.. Paragraph(heading), .. Paragraph([.. Table(scenario, plan)]), .. Paragraph(notes),
+            .. outcome.OfType<string>(), .. Summary.Omissions(scenario, plan)];
     }
 
     private static string[] Paragraph(string[] lines) => lines.Length == 0 ? [] : [.. lines, ""];
