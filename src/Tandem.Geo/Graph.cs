@@ -6,16 +6,17 @@ internal sealed class Graph
     private readonly int[] firstArc, heads, arcIds;
     private readonly double[] costs;
 
-    /// <summary>An arc is known by its index in <paramref name="arcs"/>.</summary>
-    public Graph(int nodes, IReadOnlyList<Arc> arcs)
+    /// <summary>An arc is known by its index in <paramref name="arcs"/>, which are read twice, so that they need not be held in a list.</summary>
+    public Graph(int nodes, IEnumerable<Arc> arcs)
     {
-        (firstArc, heads, arcIds, costs) = (new int[nodes + 1], new int[arcs.Count], new int[arcs.Count], new double[arcs.Count]);
-        for (int id = 0; id < arcs.Count; id++) firstArc[arcs[id].From]++;
+        firstArc = new int[nodes + 1];
+        foreach (Arc arc in arcs) firstArc[arc.From]++;
         for (int node = 1; node <= nodes; node++) firstArc[node] += firstArc[node - 1];
-        for (int id = arcs.Count - 1; id >= 0; id--)
+        (heads, arcIds, costs) = (new int[firstArc[nodes]], new int[firstArc[nodes]], new double[firstArc[nodes]]);
+        foreach ((int id, Arc arc) in arcs.Index())
         {
-            int slot = --firstArc[arcs[id].From];
-            (heads[slot], costs[slot], arcIds[slot]) = (arcs[id].To, arcs[id].Cost, id);
+            int slot = --firstArc[arc.From];
+            (heads[slot], costs[slot], arcIds[slot]) = (arc.To, arc.Cost, id);
         }
     }
 

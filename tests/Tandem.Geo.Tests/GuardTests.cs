@@ -106,6 +106,18 @@ public sealed class GuardTests : TestMap
     }
 
     [Fact]
+    public void More_sites_than_a_matrix_holds_are_planned_in_straight_lines_only()
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 5002).Select(site => $"s{site},{site / 1e4},30.5\n");
+        string path = Scratch.Write("sites.csv", "name,lat,lon\n" + string.Concat(rows));
+        Scenario scenario = ScenarioFile.Read(path);
+
+        Assert.Equal((null, 40 / 1.3), (scenario.Truck.TimesMin, scenario.Truck.SpeedKmh));
+        Assert.Equal(0.5001 * LatKm, scenario.Sites[^1].Y - scenario.Depot.Y, 0.001);
+        Assert.Contains("the limit is 5,000", Refusal(() => ScenarioFile.Read(path, "zones=zones.geojson")));
+    }
+
+    [Fact]
     public void An_entity_from_a_Dtd_is_never_expanded()
     {
         const string Kml = "<!DOCTYPE kml [<!ENTITY a \"30,0\">]><kml><Placemark><Point><coordinates>&a;</coordinates></Point></Placemark></kml>";

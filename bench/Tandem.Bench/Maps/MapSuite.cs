@@ -58,7 +58,7 @@ internal sealed class MapSuite : ISuite
         }
     }
 
-    // Andorra's extract has about 69,000 nodes, as the smallest town has.
+    // Andorra's extract has 69,644 nodes, about as many as the smallest town.
     private static void Growth(Scratch scratch, int[] sides) =>
         Table([.. (sides.Length > 0 ? sides : [60, 190, 600])
             .Select(side => ($"made-up roads, {side * side + 18 * side * (side - 1):N0} nodes", Town(scratch, side)))]);

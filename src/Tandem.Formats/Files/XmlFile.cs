@@ -23,10 +23,9 @@ internal static class XmlFile
     }
 
     /// <summary>Moves to the next node, if there is one.</summary>
-    public static bool Next(this XmlReader xml, string file) => xml.Read()
-        && (xml.Depth <= MaxDepth
-        ? true
-        : throw new InputException($"it is nested more than {MaxDepth} deep. Remove the nesting.", xml.Line(), file));
+    public static bool Next(this XmlReader xml, string file) => xml.Depth <= MaxDepth
+        ? xml.Read()
+        : throw new InputException($"it is nested more than {MaxDepth} deep. Remove the nesting.", xml.Line(), file);
 
     public static string Line(this XmlReader xml) => $"line {((IXmlLineInfo)xml).LineNumber}";
 }

@@ -76,9 +76,8 @@ internal sealed class OsrmServer(Uri url, IReadOnlyList<GeoPoint> places, ReadOp
             int[] asked = [.. sources.Union(targets)];
             string Indices(int[] some) => string.Join(';', some.Select(place => Array.IndexOf(asked, place)));
             // The service wants two places at least.
-            JsonCursor reply = Ask("table", asked.Length > 1
-                ? asked
-                : [asked[0], asked[0]], $"sources={Indices(sources)}&destinations={Indices(targets)}", options.Cancellation);
+            int[] listed = asked.Length > 1 ? asked : [asked[0], asked[0]];
+            JsonCursor reply = Ask("table", listed, $"sources={Indices(sources)}&destinations={Indices(targets)}", options.Cancellation);
             if (reply["code"].Text() == "TooBig" && size > 1) return false;
             RequireOk(reply);
             ReadBlock(reply, sources, targets);

@@ -48,7 +48,8 @@ internal sealed class RoadCollector(Region region, RoadRules rules)
 
     public RoadNetwork Build(LocalPlane plane)
     {
-        var network = new RoadNetwork(plane);
+        // Room for every node and for the cuts that stops make, since a list that doubles would take three times its size.
+        var network = new RoadNetwork(plane, (int)Math.Min(ways.Sum(way => (long)way.Nodes.Length), 2L * ids.Count) + Limits.MatrixSites);
         var nodeOf = new int[ids.Count];
         Array.Fill(nodeOf, -1);
         int NewNode(int index) => network.AddNode(new(positions[index].Lon / UnitsPerDegree, positions[index].Lat / UnitsPerDegree));

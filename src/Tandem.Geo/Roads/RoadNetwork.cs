@@ -9,18 +9,18 @@ internal readonly record struct Segment(int From, int To, RoadUse Use, bool IsSh
 internal readonly record struct Snap(int Segment, double Share, Point2D At, double WalkM);
 
 /// <summary>The roads of a region, a segment at a time.</summary>
-internal sealed class RoadNetwork(LocalPlane plane)
+internal sealed class RoadNetwork(LocalPlane plane, int capacity)
 {
     private const double AtNodeM = 1;
 
     public LocalPlane Plane => plane;
 
-    public List<GeoPoint> Points { get; } = [];
+    public List<GeoPoint> Points { get; } = new(capacity);
 
     /// <summary>The same points on the plane.</summary>
-    public List<Point2D> Flat { get; } = [];
+    public List<Point2D> Flat { get; } = new(capacity);
 
-    public List<Segment> Segments { get; } = [];
+    public List<Segment> Segments { get; } = new(capacity);
 
     /// <summary>The nodes at which a road leaves the region that was read.</summary>
     public List<int> Border { get; } = [];
@@ -91,13 +91,15 @@ internal sealed class RoadNetwork(LocalPlane plane)
     /// <summary>A number for each node, which two share if the truck can drive from each to the other.</summary>
     public int[] Components(Func<Segment, bool> allowed, bool ignoreOneWay = false)
     {
-        List<Arc> arcs = new(2 * Segments.Count);
-        foreach (Segment segment in Segments.Where(allowed))
+        IEnumerable<Arc> Arcs()
         {
-            if (ignoreOneWay || segment.Use.ForwardKmh > 0) arcs.Add(new(segment.From, segment.To, 0));
-            if (ignoreOneWay || segment.Use.BackwardKmh > 0) arcs.Add(new(segment.To, segment.From, 0));
+            foreach (Segment segment in Segments.Where(allowed))
+            {
+                if (ignoreOneWay || segment.Use.ForwardKmh > 0) yield return new(segment.From, segment.To, 0);
+                if (ignoreOneWay || segment.Use.BackwardKmh > 0) yield return new(segment.To, segment.From, 0);
+            }
         }
 
-        return new Graph(Points.Count, arcs).StrongComponents();
+        return new Graph(Points.Count, Arcs()).StrongComponents();
     }
 }

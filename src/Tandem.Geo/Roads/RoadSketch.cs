@@ -12,8 +12,8 @@ internal static class RoadSketch
     public static IReadOnlyList<IReadOnlyList<GeoPoint>> Of(RoadNetwork network, IReadOnlyList<GeoPoint> places)
     {
         Region around = Region.Around(places), region = around.Widened(2000 + around.DiagonalM / 5);
-        Segment[] near =
-            [.. network.Segments.Where(segment => region.Contains(network.Points[segment.From]) || region.Contains(network.Points[segment.To]))];
+        IEnumerable<Segment> near = network.Segments
+            .Where(segment => region.Contains(network.Points[segment.From]) || region.Contains(network.Points[segment.To]));
         bool hasMain = near.Any(segment => segment.Use.IsMain);
         List<List<int>> lines = [];
         foreach (Segment segment in near.Where(segment => segment.Use.IsMain || !hasMain))
