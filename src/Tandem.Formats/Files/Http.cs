@@ -46,9 +46,9 @@ internal sealed class Http(Uri server, TimeSpan timeout)
 
     private static HttpClient Client(bool useProxy) =>
         new(new SocketsHttpHandler { UseProxy = useProxy, AutomaticDecompression = DecompressionMethods.All })
-    {
-        Timeout = Timeout.InfiniteTimeSpan,
-        MaxResponseContentBufferSize = MaxBytes,
-        DefaultRequestHeaders = { { "User-Agent", "Tandem" } },
-    };
+        {
+            Timeout = Timeout.InfiniteTimeSpan,
+            MaxResponseContentBufferSize = MaxBytes,
+            DefaultRequestHeaders = { { "User-Agent", "Tandem" } },
+        };
 }
