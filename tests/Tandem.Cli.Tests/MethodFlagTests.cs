@@ -15,7 +15,8 @@ public sealed class MethodFlagTests : IDisposable
     public async Task Milp_writes_its_model_and_no_banner()
     {
         // Native code writes past the Terminal, so this takes a process of its own.
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "tandem.dll"), .. PlanThreeSites, "--method", "milp", "--write-model", scratch["model.lp"]];
+        string[] arguments =
+            [Path.Combine(AppContext.BaseDirectory, "tandem.dll"), .. PlanThreeSites, "--method", "milp", "--write-model", scratch["model.lp"]];
         using Process tandem = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         string[] said = await Task.WhenAll(tandem.StandardOutput.ReadToEndAsync(), tandem.StandardError.ReadToEndAsync());
 

@@ -23,14 +23,16 @@ public sealed class SweepCommandTests : IDisposable
     public void Writes_a_row_for_each_run_a_summary_and_figures()
     {
         // With 5 min of endurance the truck drives 60 km. With 10 the drone takes east, leaving 40 km. With 20 it takes west, leaving 20 km.
-        Run run = Run.Tandem("sweep", scratch.Write("two.json", TwoSites), "--vary", "drone.enduranceMin=5,10,20", "--seeds", "2", "--out", scratch["out"]);
+        Run run =
+            Run.Tandem("sweep", scratch.Write("two.json", TwoSites), "--vary", "drone.enduranceMin=5,10,20", "--seeds", "2", "--out", scratch["out"]);
 
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Equal(["60", "60", "40", "40", "20", "20"], Column("out/runs.csv", "makespanMin"));
         Assert.Equal(["1", "2", "1", "2", "1", "2"], Column("out/runs.csv", "seed"));
         Assert.Equal(["60", "40", "20"], Column("out/summary.csv", "meanMin"));
         string[] figures = [.. Directory.GetFiles(scratch["out/figures"]).Order(StringComparer.Ordinal)];
-        Assert.Equal(["convergence", "makespan-drone.enduranceMin", "route-001", "route-002", "route-003"], figures.Select(Path.GetFileNameWithoutExtension));
+        Assert.Equal(["convergence", "makespan-drone.enduranceMin", "route-001", "route-002", "route-003"],
+            figures.Select(Path.GetFileNameWithoutExtension));
         Assert.All(figures, path => Assert.Equal("svg", XDocument.Load(path).Root!.Name.LocalName));
     }
 
@@ -38,7 +40,8 @@ public sealed class SweepCommandTests : IDisposable
     public void The_summary_pools_repeats_and_compares_methods()
     {
         // 60, 40 and 20 min have a mean of 40 and a standard deviation of 20.
-        Run.Tandem("sweep", scratch.Write("two.json", TwoSites), "--vary", "method=exact,genetic,milp", "--repeat", "drone.enduranceMin=5,10,20", "--out", scratch["out"]);
+        Run.Tandem("sweep", scratch.Write("two.json", TwoSites), "--vary", "method=exact,genetic,milp", "--repeat", "drone.enduranceMin=5,10,20",
+            "--out", scratch["out"]);
 
         Assert.Equal(["exact", "genetic", "milp"], Column("out/runs.csv", "solver").Distinct());
         Assert.All(File.ReadLines(scratch["out/summary.csv"]).Skip(1), row => Assert.Contains(",3,40,20,20,60,", row));
@@ -110,7 +113,7 @@ public sealed class SweepCommandTests : IDisposable
     [InlineData("--shard 0/2", "K from 1 to N")]
     [InlineData("--shard 3/2", "K from 1 to N")]
     [InlineData("--submit", "Add --slurm")]
-    [InlineData("--slurm 2", "from 1 to 1")]
+    [InlineData("--slurm 0", "a number of shards")]
     public void Bad_flags_are_refused_before_the_folder_is_made(string flags, string message)
     {
         Run run = Run.Tandem(["sweep", scratch.Write("two.json", TwoSites), "--out", scratch["out"], .. flags.Split(' ')]);
@@ -135,10 +138,13 @@ public sealed class SweepCommandTests : IDisposable
     public async Task A_Slurm_job_array_gives_the_same_runs_as_a_local_sweep()
     {
         string withSlurm = Locations.Data("with-slurm");
-        Assert.SkipUnless(File.Exists("/usr/sbin/slurmctld") && Environment.IsPrivilegedProcess, "It needs root, and slurmctld, slurmd, slurm-client and munge.");
+        Assert.SkipUnless(File.Exists("/usr/sbin/slurmctld")
+            && Environment.IsPrivilegedProcess, "It needs root, and slurmctld, slurmd, slurm-client and munge.");
         const string SubmitAndWait = """ "$@" && for _ in $(seq 240); do [ -z "$(squeue -h)" ] && break; sleep 0.5; done """;
-        string[] tandem = ["dotnet", Path.Combine(AppContext.BaseDirectory, "tandem.dll"), .. Study, "--out", scratch["on slurm"], "--slurm", "2", "--submit"];
-        using Process slurm = Process.Start(new ProcessStartInfo(withSlurm, ["sh", "-c", SubmitAndWait, "sh", .. tandem]) { RedirectStandardOutput = true })!;
+        string[] tandem =
+            ["dotnet", Path.Combine(AppContext.BaseDirectory, "tandem.dll"), .. Study, "--out", scratch["on slurm"], "--slurm", "2", "--submit"];
+        using Process slurm =
+            Process.Start(new ProcessStartInfo(withSlurm, ["sh", "-c", SubmitAndWait, "sh", .. tandem]) { RedirectStandardOutput = true })!;
         Assert.Contains("Submitted the merge", await slurm.StandardOutput.ReadToEndAsync());
         await slurm.WaitForExitAsync();
         Run.Tandem([.. Study, "--out", scratch["local"]]);

@@ -43,11 +43,14 @@ public sealed class GeneratedScenarioTests : IDisposable
     [InlineData(0.7, 0.6, 1, new[] { 1, 1, 4, 7, 8 })]
     public void Morning_maps_resemble_the_published_ones(double baseline, double leastMean, double mostMean, int[] published)
     {
-        WeatherTable[] tables = [.. Enumerable.Range(1, 20).Select(seed => Read($"weather.simulate.baseline={baseline}", $"weather.simulate.seed={seed}").Weather!)];
-        static IEnumerable<double> Risks(WeatherTable table, int windows) => Enumerable.Range(0, 21 * windows).Select(cell => table.Risk(cell % 21, cell / 21));
+        WeatherTable[] tables =
+            [.. Enumerable.Range(1, 20).Select(seed => Read($"weather.simulate.baseline={baseline}", $"weather.simulate.seed={seed}").Weather!)];
+        static IEnumerable<double> Risks(WeatherTable table, int windows) =>
+            Enumerable.Range(0, 21 * windows).Select(cell => table.Risk(cell % 21, cell / 21));
 
         Assert.All(tables, table => Assert.InRange(Risks(table, table.Windows).Average(), leastMean, mostMean));
-        double[] counts = [.. Enumerable.Range(0, 5).Select(band => tables.Average(table => Risks(table, 12).Count(risk => Bands.Default.BandOf(risk) == band) / 12.0))];
+        double[] counts = [.. Enumerable.Range(0, 5)
+            .Select(band => tables.Average(table => Risks(table, 12).Count(risk => Bands.Default.BandOf(risk) == band) / 12.0))];
         Assert.All(published.Zip(counts), band => Assert.InRange(band.Second, band.First - 3.5, band.First + 3.5));
     }
 
@@ -104,7 +107,8 @@ public sealed class GeneratedScenarioTests : IDisposable
     [InlineData("weather.simulate.stepMin=0.01", "weather.simulate.stepMin")]
     [InlineData("weather.simulate.baseline=35", "weather.simulate.baseline")]
     [InlineData("weather.risk={}", "weather.simulate")]
-    public void Absurd_settings_are_refused_by_name(string setting, string place) => Assert.Equal(place, Assert.Throws<InputException>(() => Read(setting)).Place);
+    public void Absurd_settings_are_refused_by_name(string setting, string place) =>
+        Assert.Equal(place, Assert.Throws<InputException>(() => Read(setting)).Place);
 
     private static Scenario Read(params string[] overrides) => ScenarioFile.Read(Locations.Repository("examples/study.json"), overrides);
 }

@@ -47,7 +47,8 @@ public sealed class MilpSolverTests
     public void Loops_from_one_stop_go_in_the_order_that_the_weather_allows()
     {
         // Each loop takes 20 min. North is open only in the first window, so it must go first, although it is listed second.
-        Site[] sites = [new("east", 20, 0) { Access = Access.Drone }, new("north", 0, 20) { Access = Access.Drone }, new("west", -20, 0) { Access = Access.Drone }];
+        Site[] sites = [new("east", 20, 0) { Access = Access.Drone }, new("north", 0, 20) { Access = Access.Drone },
+            new("west", -20, 0) { Access = Access.Drone }];
         var weather = new WeatherTable(4, 10, (place, window) => (place == 2 && window > 0) || (place == 1 && window < 3) ? 1 : 0) { WindowMin = 15 };
         Plan plan = Planner.Solve(new(new("base", 0, 0), sites, weather: weather), Cold);
 

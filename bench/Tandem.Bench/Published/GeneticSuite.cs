@@ -37,7 +37,8 @@ internal sealed class GeneticSuite : ISuite
             {
                 Scenario scenario = Instances.Generated(sites, seed);
                 Plan genetic = Planner.Solve(scenario, new() { Solver = Solver.Genetic, Threads = 1 });
-                return (genetic, Planner.Solve(scenario, new() { Solver = Solver.Search, Threads = 1, TimeLimit = TimeSpan.FromSeconds(genetic.Solver!.Seconds) }));
+                return (genetic,
+                    Planner.Solve(scenario, new() { Solver = Solver.Search, Threads = 1, TimeLimit = TimeSpan.FromSeconds(genetic.Solver!.Seconds) }));
             })];
             double[] gaps = [.. pairs.Select(pair => 100 * (pair.Genetic.MakespanMin / pair.Search.MakespanMin - 1))];
             Markdown.Row(

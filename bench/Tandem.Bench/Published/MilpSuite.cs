@@ -20,7 +20,7 @@ internal sealed class MilpSuite : ISuite
     {
         int[] Numbers(params int[] usual) => args.Length > 1 ? [.. args[1..].Select(int.Parse)] : usual;
         if (args is [] or ["small", ..]) Small(Numbers(5, 6, 7));
-        if (args is [] or ["reach", ..]) Reach(Numbers(6, 8, 10));
+        if (args is [] or ["reach", ..]) Reach(Numbers(8, 9, 10, 12));
         if (args is [] or ["windows", ..]) Windows(Numbers(120, 60, 30, 15, 10, 5));
     }
 
@@ -29,7 +29,8 @@ internal sealed class MilpSuite : ISuite
         Markdown.Header("sites", "cases", "proven", "at the known optimum", "median s", "longest s", "largest gap");
         foreach (int sites in sizes)
         {
-            var runs = Instances.Small().Where(known => known.Scenario.Sites.Count == sites).Select(known => (known, Plan: Planner.Solve(known.Scenario, Options))).ToArray();
+            var runs = Instances.Small().Where(known => known.Scenario.Sites.Count == sites)
+                .Select(known => (known, Plan: Planner.Solve(known.Scenario, Options))).ToArray();
             int right = runs.Count(run => run.Plan.Unserved.Count == run.known.Unserved && Math.Abs(run.Plan.MakespanMin - run.known.OptimumMin) < 1e-5);
             SolverReport[] reports = [.. runs.Select(run => run.Plan.Solver!)];
             Markdown.Row([sites, runs.Length, reports.Count(report => report.Optimal), right, .. Times(reports)]);
@@ -41,7 +42,8 @@ internal sealed class MilpSuite : ISuite
         Markdown.Header("sites", "instances", "proven", "median s", "longest s", "largest gap");
         foreach (int sites in sizes)
         {
-            SolverReport[] reports = [.. Enumerable.Range(1, 3).Select(seed => Planner.Solve(Instances.Generated(sites, seed), Options).Solver!)];
+            SolveOptions brief = Options with { TimeLimit = TimeSpan.FromSeconds(15) };
+            SolverReport[] reports = [.. Enumerable.Range(1, 3).Select(seed => Planner.Solve(Instances.Generated(sites, seed), brief).Solver!)];
             Markdown.Row([sites, reports.Length, reports.Count(report => report.Optimal), .. Times(reports)]);
         }
     }
@@ -51,7 +53,8 @@ internal sealed class MilpSuite : ISuite
         Markdown.Header("window, min", "windows in the day", "binaries", "variables", "rows", "proven", "mean s");
         foreach (int windowMin in lengths)
         {
-            Scenario[] scenarios = [.. Enumerable.Range(1, WindowInstances).Select(seed => Instances.Generated(WindowSites, seed, $"weather.windowMin={windowMin}"))];
+            Scenario[] scenarios =
+                [.. Enumerable.Range(1, WindowInstances).Select(seed => Instances.Generated(WindowSites, seed, $"weather.windowMin={windowMin}"))];
             Plan[] plans = [.. scenarios.Select(scenario => Planner.Solve(scenario, Options))];
             MixedIntegerProgram[] programs = [.. scenarios.Zip(plans, (scenario, plan) =>
                 TruckAndDroneProgram.FinishSooner(new Problem(scenario), new(plan.Unserved.Count, plan.MakespanMin), Deadline.None).Program)];

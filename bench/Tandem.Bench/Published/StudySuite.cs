@@ -60,7 +60,8 @@ internal sealed class StudySuite : ISuite
         }
 
         Markdown.Header(
-            $"{InstanceCount} instances", "genetic", "improvement", "best generation", "search", "sorties", "change from the row above", "shorter / same / longer");
+            $"{InstanceCount} instances", "genetic", "improvement", "best generation", "search", "sorties", "change from the row above",
+                "shorter / same / longer");
         foreach ((int row, RunResult[] runs) in genetic.Index())
         {
             Spread generations = Spread.Of(runs.Select(run => (double)run.Solver.BestGeneration!));
@@ -81,7 +82,8 @@ internal sealed class StudySuite : ISuite
         return
         [
             $"{percent.Mean:+0.0;−0.0;0.0}% ± {StandardError(percent):0.0}",
-            $"{minutes.Count(change => change < -SameMin)} / {minutes.Count(change => Math.Abs(change) <= SameMin)} / {minutes.Count(change => change > SameMin)}",
+            $"{minutes.Count(change => change < -SameMin)} / {minutes.Count(change => Math.Abs(change) <= SameMin)} / "
+                + minutes.Count(change => change > SameMin),
         ];
     }
 
@@ -97,7 +99,8 @@ internal sealed class StudySuite : ISuite
 
         ChartSeries[] lines = [Mean("genetic", genetic), Mean("search", search), First("genetic", genetic), First("search", search)];
         Save(experiment.Name, new LineChart("Makespan (bars: standard error)", experiment.Label, "makespan (min)", lines).Svg());
-        Save($"{experiment.Name}-convergence", new LineChart($"Instance 1, by {experiment.Label}", "generation", "best makespan (min)", [.. genetic.Select(Curve)]).Svg());
+        Save($"{experiment.Name}-convergence",
+            new LineChart($"Instance 1, by {experiment.Label}", "generation", "best makespan (min)", [.. genetic.Select(Curve)]).Svg());
     }
 
     private static double StandardError(Spread spread) => spread.Deviation / Math.Sqrt(InstanceCount);

@@ -20,7 +20,12 @@ internal sealed class SweepCommand : TandemCommand
         HelpName = "KEY=V,V,…",
     };
 
-    private readonly Option<string> output = new("--out") { Description = "The study's folder. A stopped sweep resumes from it.", HelpName = "DIR", Required = true };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "The study's folder. A stopped sweep resumes from it.",
+        HelpName = "DIR",
+        Required = true,
+    };
 
     private readonly Option<int> seeds = new("--seeds")
     {
@@ -29,14 +34,19 @@ internal sealed class SweepCommand : TandemCommand
         DefaultValueFactory = _ => 1,
     };
 
-    private readonly Option<string?> shard = new("--shard") { Description = "Does only part K of N. A last call without it writes the tables.", HelpName = "K/N" };
+    private readonly Option<string?> shard = new("--shard")
+    {
+        Description = "Does only part K of N. A last call without it writes the tables.",
+        HelpName = "K/N",
+    };
 
     private readonly InputFlags inputFlags;
     private readonly SolveFlags solveFlags;
     private readonly SlurmFlags slurmFlags;
 
     public SweepCommand(Terminal terminal)
-        : base(terminal, "sweep", "Plans every combination of some values, and writes tables and figures.", "valley.json --vary drone.enduranceMin=20,30,45 --out study")
+        : base(terminal, "sweep", "Plans every combination of some values, and writes tables and figures.",
+            "valley.json --vary drone.enduranceMin=20,30,45 --out study")
     {
         foreach (Option option in (Option[])[vary, repeat, output, seeds, shard]) Add(option);
         (slurmFlags, inputFlags, solveFlags) = (new(this), new(this), new(this, solvesOnce: false));
@@ -47,7 +57,7 @@ internal sealed class SweepCommand : TandemCommand
         Sweep sweep = Read(arguments);
         Shard? part = arguments.GetValue(shard) is { } text ? Shard.Parse(text) : null;
         SweepRun[] runs = [.. sweep.Runs().Where((part ?? Shard.Whole).Has)];
-        JobArray? jobs = slurmFlags.Read(arguments, runs.Length, solveFlags.Threads(arguments));
+        JobArray? jobs = slurmFlags.Read(arguments, solveFlags.Threads(arguments));
         if (jobs is not null && part is not null) throw new InputException("--slurm deals out the shards itself. Remove this flag.", shard.Name);
 
         string path = arguments.GetRequiredValue(output);
@@ -92,7 +102,8 @@ internal sealed class SweepCommand : TandemCommand
         try
         {
             return ProgressBar.Show(Terminal, "Sweeping", show =>
-                SweepRunner.Complete(sweep, runs, folder, done => show($"{done} of {runs.Length} runs", done / Math.Max(1.0, runs.Length)), Terminal.Interrupt));
+                SweepRunner.Complete(sweep, runs, folder, done =>
+                    show($"{done} of {runs.Length} runs", done / Math.Max(1.0, runs.Length)), Terminal.Interrupt));
         }
         catch (OperationCanceledException)
         {

@@ -28,7 +28,8 @@ internal sealed record JobArray(int Shards, string[] Arguments, string[] Directi
     public string[] Prepare(string folder)
     {
         string submit = Path.Combine(folder, "submit.sh");
-        OutputFile.WriteText(Path.Combine(folder, "shard.sbatch"), Job("shard", "shard-%a.log", [$"--array=1-{Shards}"], $" --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\""));
+        OutputFile.WriteText(Path.Combine(folder, "shard.sbatch"),
+            Job("shard", "shard-%a.log", [$"--array=1-{Shards}"], $" --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\""));
         OutputFile.WriteText(Path.Combine(folder, "merge.sbatch"), Job("merge", "merge.log", [], ""));
         OutputFile.WriteText(submit, SubmitScript);
         if (!OperatingSystem.IsWindows()) File.SetUnixFileMode(submit, File.GetUnixFileMode(submit) | UnixFileMode.UserExecute);
@@ -42,7 +43,8 @@ internal sealed record JobArray(int Shards, string[] Arguments, string[] Directi
         string complaint;
         try
         {
-            using Process shell = Process.Start(new ProcessStartInfo("sh", [Path.GetFullPath(script)]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process shell =
+                Process.Start(new ProcessStartInfo("sh", [Path.GetFullPath(script)]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
             Task<string> errors = shell.StandardError.ReadToEndAsync();
             string said = shell.StandardOutput.ReadToEnd();
             shell.WaitForExit();
@@ -54,7 +56,8 @@ internal sealed record JobArray(int Shards, string[] Arguments, string[] Directi
             complaint = error.Message;
         }
 
-        throw new InputException($"it failed ({complaint.ReplaceLineEndings(" ").Trim()}). Run it where sbatch works, or mend the --sbatch options.", file: script);
+        throw new InputException($"it failed ({complaint.ReplaceLineEndings(" ").Trim()}). Run it where sbatch works, or mend the --sbatch options.",
+            file: script);
     }
 
     private static string[] ThisProgram()
@@ -64,6 +67,8 @@ internal sealed record JobArray(int Shards, string[] Arguments, string[] Directi
         return name == "tandem" ? [host] : [name == "dotnet" ? host : "dotnet", Path.Combine(AppContext.BaseDirectory, "tandem.dll")];
     }
 
+    private static string Words(string[] words) => string.Join(' ', words.Select(Quote));
+
     private static string Quote(string word) =>
         word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_=+.,/:".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
 
@@ -72,7 +77,7 @@ internal sealed record JobArray(int Shards, string[] Arguments, string[] Directi
         {string.Join('\n', ((string[])[$"--job-name=tandem-{name}", $"--output={log}", .. directives, .. Directives]).Select(line => $"#SBATCH {line}"))}
         cd {Quote(Environment.CurrentDirectory)} || exit
         # An unserved site is a result, not a failed job.
-        {string.Join(' ', ThisProgram().Append(Arguments[0]).Select(Quote))}{moreArguments} {string.Join(' ', Arguments[1..].Select(Quote))} || [ $? -eq {(int)ExitCode.Incomplete} ]
+        {Words([.. ThisProgram(), Arguments[0]])}{moreArguments} {Words(Arguments[1..])} || [ $? -eq {(int)ExitCode.Incomplete} ]
 
         """;
 }

@@ -46,6 +46,7 @@ internal sealed class MixedIntegerProgram(Deadline deadline)
     {
         if (deadline.IsReached) throw new OperationCanceledException();
         if ((terms += count) > MaxTerms)
-            throw new InputException($"the mixed-integer program would have over {MaxTerms} coefficients. Use longer weather windows, or --method search.");
+            throw new InputException(
+                $"the mixed-integer program would have over {MaxTerms} coefficients. Use longer weather windows, or --method search.");
     }
 }

@@ -13,7 +13,8 @@ internal static class ModelText
     {
         // A row needs a variable, even where it has none.
         string Terms(Linear sum) => string.Join("\n   ", sum.Terms.DefaultIfEmpty((Variable: program.Variables[0], Factor: 0)).Chunk(TermsPerLine)
-            .Select(line => string.Join(' ', line.Select(term => $"{(term.Factor < 0 ? '-' : '+')} {Number(Math.Abs(term.Factor))} {term.Variable.Name}"))));
+            .Select(line =>
+                string.Join(' ', line.Select(term => $"{(term.Factor < 0 ? '-' : '+')} {Number(Math.Abs(term.Factor))} {term.Variable.Name}"))));
 
         var text = new StringBuilder($"Minimize\n makespan: {Terms(program.Objective)}\nSubject To\n");
         foreach ((string name, (Linear left, bool isEquation)) in program.Rows)

@@ -44,7 +44,8 @@ internal sealed class BoundingRows(Decisions x)
             .ToDictionary(key => key, key => program.Real($"escort_{key.site}_{key.arc.From}_{key.arc.To}", 0, 1));
         Linear Escort(int site, Arc arc) => escorts.GetValueOrDefault((site, arc), 0);
 
-        foreach (Arc arc in x.Arcs) program.Require("carry_or_escort", (arc.Carried + Linear.Sum(x.Of.Keys, site => Escort(site, arc))).EqualTo(arc.Driven));
+        foreach (Arc arc in x.Arcs)
+            program.Require("carry_or_escort", (arc.Carried + Linear.Sum(x.Of.Keys, site => Escort(site, arc))).EqualTo(arc.Driven));
         foreach ((int site, Events events) in x.Of)
         {
             foreach (int stop in x.Stops)

@@ -125,7 +125,8 @@ internal sealed class Decisions
 
     private Events NewEvents(int site)
     {
-        double earliest = SortiesTo[site].Min(sortie => Reach.EarliestLaunchMin(sortie.From)), latest = SortiesTo[site].Max(sortie => Reach.LatestMin(sortie.To));
+        double earliest = SortiesTo[site].Min(sortie => Reach.EarliestLaunchMin(sortie.From));
+        double latest = SortiesTo[site].Max(sortie => Reach.LatestMin(sortie.To));
         Linear Time(string name) => Program.Real($"{name}_{site}", earliest, latest);
         return new(Time("launch"), Time("deliver"), Time("land"), Time("done"));
     }

@@ -65,7 +65,8 @@ internal sealed class RoutingRows(Decisions x)
                 + Flown(x.Sorties.Where(sortie => sortie.From == stop && !sortie.IsLoop));
             program.Require("drone_path", comes.EqualTo(goes));
             program.Require("meet_on_route", comes <= x.Visited(stop));
-            foreach (Candidate loop in x.Sorties.Where(sortie => sortie.IsLoop && sortie.From == stop)) program.Require("loop_aboard", loop.Flown <= comes);
+            foreach (Candidate loop in x.Sorties.Where(sortie => sortie.IsLoop && sortie.From == stop))
+                program.Require("loop_aboard", loop.Flown <= comes);
         }
     }
 }

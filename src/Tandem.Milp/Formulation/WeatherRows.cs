@@ -99,7 +99,8 @@ internal sealed class WeatherRows(Decisions x, int site)
     private (double First, double Last) DeliveryRange(Candidate sortie) =>
         (x.Reach.EarliestLaunchMin(sortie.From) + problem.FlyMin(sortie.From, site), x.Reach.LatestMin(sortie.To) - problem.FlyMin(site, sortie.To));
 
-    private (double, double) LandingRange(Candidate sortie) => (DeliveryRange(sortie).First + problem.FlyMin(site, sortie.To), x.Reach.LatestMin(sortie.To));
+    private (double, double) LandingRange(Candidate sortie) =>
+        (DeliveryRange(sortie).First + problem.FlyMin(site, sortie.To), x.Reach.LatestMin(sortie.To));
 
     private IEnumerable<int> Windows(double firstMin, double lastMin)
     {

@@ -22,7 +22,8 @@ internal sealed class SweepFigures(Sweep sweep, RunResult[] results)
         foreach (RunResult result in Shown)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (folder.Find(result.Run) is { } plan) Save($"route-{result.Run.Group:000}", RouteMap.Svg(sweep.Read(result.Run.Values, cancellation), plan));
+            if (folder.Find(result.Run) is { } plan)
+                Save($"route-{result.Run.Group:000}", RouteMap.Svg(sweep.Read(result.Run.Values, cancellation), plan));
         }
     }
 
@@ -31,16 +32,19 @@ internal sealed class SweepFigures(Sweep sweep, RunResult[] results)
     {
         Factor factor = sweep.Varied[factorIndex];
         bool isNumeric = factor.Values.All(value => double.TryParse(value, out double number) && double.IsFinite(number));
-        Dictionary<string, double> positions = factor.Values.Index().ToDictionary(value => value.Item, value => isNumeric ? double.Parse(value.Item) : value.Index);
+        Dictionary<string, double> positions =
+            factor.Values.Index().ToDictionary(value => value.Item, value => isNumeric ? double.Parse(value.Item) : value.Index);
         bool isPooled = sweep.Varied.Aggregate(1, (product, other) => product * other.Values.Count) > MaxSeries * factor.Values.Count;
 
+        string LineOf(RunResult result) => isPooled ? "over all other factors" : Label(result.Run, except: factorIndex);
         ChartPoint Point(IGrouping<string, RunResult> at) => new(positions[at.Key], SweepTables.Makespans(at).Mean, SweepTables.Makespans(at).Deviation);
-        ChartSeries[] series = [.. results.GroupBy(result => isPooled ? "over all other factors" : Label(result.Run, except: factorIndex)).Select(line => new ChartSeries(
+        ChartSeries[] series = [.. results.GroupBy(LineOf).Select(line => new ChartSeries(
             line.Key.Length == 0 ? null : line.Key,
             [.. line.GroupBy(result => result.Run.Values[factorIndex]).Select(Point).OrderBy(point => point.X)],
             isNumeric ? ChartStyle.LineAndPoints : ChartStyle.Points))];
         bool hasSpread = series.Any(line => line.Points.Any(point => point.Error > 0));
-        string title = (hasSpread ? "Mean makespan ± standard deviation" : "Makespan") + (results.Any(result => result.Unserved > 0) ? " (some sites unserved)" : "");
+        string title = (hasSpread ? "Mean makespan ± standard deviation" : "Makespan")
+            + (results.Any(result => result.Unserved > 0) ? " (some sites unserved)" : "");
         return new(title, factor.Name, "makespan (min)", series) { Categories = isNumeric ? null : factor.Values };
     }
 
@@ -48,13 +52,16 @@ internal sealed class SweepFigures(Sweep sweep, RunResult[] results)
     public IEnumerable<LineChart> Convergence() =>
         from solver in Shown.GroupBy(result => result.Solver.Method)
         from chunk in solver.Chunk(MaxSeries)
-        select new LineChart($"Convergence of {solver.Key}", solver.Key == "genetic" ? "generation" : "iteration", "best makespan (min)", [.. chunk.Select(Curve)]);
+        select new LineChart($"Convergence of {solver.Key}", solver.Key == "genetic" ? "generation" : "iteration", "best makespan (min)",
+            [.. chunk.Select(Curve)]);
 
-    private static string FileName(string key) => string.Concat(key.Take(100).Select(letter => char.IsLetterOrDigit(letter) || letter == '.' ? letter : '_'));
+    private static string FileName(string key) =>
+        string.Concat(key.Take(100).Select(letter => char.IsLetterOrDigit(letter) || letter == '.' ? letter : '_'));
 
     private ChartSeries Curve(RunResult result)
     {
-        ChartPoint[] points = [.. result.Solver.History.Select(point => new ChartPoint(point.Iteration, point.MakespanMin)), new(result.Solver.Iterations, result.MakespanMin)];
+        ChartPoint[] points = [.. result.Solver.History.Select(point => new ChartPoint(point.Iteration, point.MakespanMin)),
+            new(result.Solver.Iterations, result.MakespanMin)];
         return new(Label(result.Run, except: -1), points, points.Length > 1 ? ChartStyle.Steps : ChartStyle.Points);
     }
 

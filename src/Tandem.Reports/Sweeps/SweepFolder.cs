@@ -31,7 +31,8 @@ internal sealed class SweepFolder
         if (Manifest.Differences(JsonFile.Read(this[ManifestName]), JsonFile.Parse(manifest, ManifestName)) is [_, ..] keys)
         {
             throw new InputException(
-                $"it holds a different study: its {ManifestName} differs in {string.Join(", ", keys)}. Repeat that study's command, or choose another folder.",
+                $"it holds a different study: its {ManifestName} differs in {string.Join(", ", keys)}. "
+                + "Repeat that study's command, or choose another folder.",
                 file: folder);
         }
     }

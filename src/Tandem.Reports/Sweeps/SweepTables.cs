@@ -41,7 +41,8 @@ internal static class SweepTables
         ("meanSeconds", group => Math.Round(group.Average(result => result.Solver.Seconds), 4)),
     ];
 
-    public static RunResult[][] Groups(IEnumerable<RunResult> results) => [.. results.GroupBy(result => result.Run.Group).Select(group => group.ToArray())];
+    public static RunResult[][] Groups(IEnumerable<RunResult> results) =>
+        [.. results.GroupBy(result => result.Run.Group).Select(group => group.ToArray())];
 
     public static Spread Makespans(IEnumerable<RunResult> results) => Spread.Of(results.Select(result => result.MakespanMin));
 
@@ -79,6 +80,7 @@ internal static class SweepTables
     private static void Write(string path, object?[] header, IEnumerable<object?[]> rows) => OutputFile.Write(path, stream =>
     {
         using var csv = CsvWriter.Create(stream, new() { NewLine = "\n" }, leaveOpen: true);
-        foreach (object?[] row in rows.Prepend(header)) csv.WriteRecord(Array.ConvertAll(row, cell => Convert.ToString(cell, CultureInfo.InvariantCulture)));
+        foreach (object?[] row in rows.Prepend(header))
+            csv.WriteRecord(Array.ConvertAll(row, cell => Convert.ToString(cell, CultureInfo.InvariantCulture)));
     });
 }

@@ -80,7 +80,8 @@ internal sealed record WeatherSimulator
         double mostSamples = Math.Floor(Math.Min(MaxSamplesPerWindow, MaxSamples / (places * Math.Max(1, windows))));
         return samples <= mostSamples
             ? ((int)windows, (int)samples)
-            : throw new InputException($"{StepMin} makes {samples} samples in a window, and the most is {mostSamples}. Give a longer step.", "simulate.stepMin");
+            : throw new InputException($"{StepMin} makes {samples} samples in a window, and the most is {mostSamples}. Give a longer step.",
+                "simulate.stepMin");
     }
 
     private double Cycle(double missionMin) => Amplitude * Portable(double.SinPi(2 * ((StartHour + ClockRatio * missionMin / 60) % 24) / 24));

@@ -29,7 +29,8 @@ public sealed class GeneticSolverTests
     {
         Scenario scenario = RandomScenarios.Uniform(3, 7).With(drone: new() { LaunchMin = 2, RecoveryMin = 1 });
         var outset = new Outset(4, 50, 51, [1, 3, 5, 6, 7]);
-        Assert.Equal(Planner.SolveFrom(scenario, outset, Exact, default).MakespanMin, Planner.SolveFrom(scenario, outset, Brief, default).MakespanMin, 1e-6);
+        Assert.Equal(Planner.SolveFrom(scenario, outset, Exact, default).MakespanMin, Planner.SolveFrom(scenario, outset, Brief, default).MakespanMin,
+            1e-6);
     }
 
     [Fact]

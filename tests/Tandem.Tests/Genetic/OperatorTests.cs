@@ -41,7 +41,8 @@ public sealed class OperatorTests
             rng.Shuffle<int>(one);
             rng.Shuffle<int>(other);
             int to = rng.Next(sites.Length), from = rng.Next(to + 1);
-            int[][] children = [OrderCrossover.Cross(one, other, from, to), PartiallyMappedCrossover.Cross(one, other, from, to), EdgeRecombination.Cross(one, other, rng)];
+            int[][] children = [OrderCrossover.Cross(one, other, from, to), PartiallyMappedCrossover.Cross(one, other, from, to),
+                EdgeRecombination.Cross(one, other, rng)];
             Assert.All(children, child => Assert.Equal(sites, child.Order()));
         }
     }
@@ -155,7 +156,8 @@ public sealed class OperatorTests
     [Fact]
     public void Stagnation_shrinks_the_elites_and_raises_the_mutation_rate()
     {
-        var settings = new GeneticSettings { Population = 100, EliteShare = 0.2, EliteDecay = 0.5, MinEliteShare = 0.03, MutationRise = 0.125, MutationRate = 0.25 };
+        var settings = new GeneticSettings { Population = 100, EliteShare = 0.2, EliteDecay = 0.5, MinEliteShare = 0.03, MutationRise = 0.125,
+            MutationRate = 0.25 };
 
         Assert.Equal([20, 10, 5, 3, 3], Enumerable.Range(0, 5).Select(stagnant => Elites.Count(settings, stagnant)));
         Assert.Equal([0.25, 0.375, 0.5, 0.6, 0.6], Enumerable.Range(0, 5).Select(stagnant => MutationRate.After(settings, stagnant)));
@@ -174,7 +176,8 @@ public sealed class OperatorTests
         Assert.Equal(3, Duplicates.Remove([new(First), new(First), new(Second), new(First, new Triplet(0, 1, 2))]).Length);
 
     private static Scenario Line(int closed = 0) =>
-        new(new("base", 0, 0), First.Select(site => new Site($"s{site}", 10 * site, 5 * site - site * site) { Access = site == closed ? Access.Truck : Access.Any }));
+        new(new("base", 0, 0),
+            First.Select(site => new Site($"s{site}", 10 * site, 5 * site - site * site) { Access = site == closed ? Access.Truck : Access.Any }));
 
     private static Workshop Shop(Scenario scenario)
     {

@@ -13,7 +13,8 @@ internal static class InheritTriplets
             || (position[one.Launch] < position[other.Recovery] && position[other.Launch] < position[one.Recovery]);
 
         foreach (Triplet triplet in first.Triplets.Concat(second.Triplets))
-            if (position[triplet.Launch] <= position[triplet.Recovery] && !child.Triplets.Exists(other => Clash(triplet, other))) child.Triplets.Add(triplet);
+            if (position[triplet.Launch] <= position[triplet.Recovery] && !child.Triplets.Exists(other => Clash(triplet, other)))
+                child.Triplets.Add(triplet);
     }
 
     private static bool Needs(Triplet triplet, int stop) => triplet.Launch == stop || triplet.Recovery == stop;

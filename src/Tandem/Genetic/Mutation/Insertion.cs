@@ -8,7 +8,8 @@ internal static class Insertion
     public static void Apply(Chromosome chromosome, int index, int newIndex)
     {
         List<int> order = chromosome.Order;
-        int site = order[index], previous = index > 0 ? order[index - 1] : Problem.Start, next = index + 1 < order.Count ? order[index + 1] : order.Count + 1;
+        int site = order[index], previous = index > 0 ? order[index - 1] : Problem.Start;
+        int next = index + 1 < order.Count ? order[index + 1] : order.Count + 1;
         order.RemoveAt(index);
         order.Insert(newIndex, site);
 
