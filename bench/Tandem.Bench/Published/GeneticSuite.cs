@@ -27,23 +27,24 @@ internal sealed class GeneticSuite : ISuite
             $"{gaps.Average():0.00}%", $"{gaps.Max():0.00}%", $"{runs.Average(run => run.Plan.Solver!.Seconds):0.00}");
     }
 
-    // The search gets the time that the genetic algorithm took with its defaults.
+    // The two run side by side, on one thread each. The time grows as that of the genetic algorithm's default generations does.
     private static void Versus(int[] sizes)
     {
-        Markdown.Header("sites", "seconds each", "genetic, min", "search, min", "genetic longer by", "genetic better / equal / worse");
+        Markdown.Header("sites", "seconds each", "generations", "genetic, min", "search, min", "genetic longer by", "genetic better / equal / worse");
         foreach (int sites in sizes)
         {
+            var options = new SolveOptions { Threads = 1, TimeLimit = TimeSpan.FromSeconds(Math.Max(1, sites * sites / 1250.0)) };
             (Plan Genetic, Plan Search)[] pairs = [.. Enumerable.Range(1, InstancesPerSize).Select(seed =>
             {
                 Scenario scenario = Instances.Generated(sites, seed);
-                Plan genetic = Planner.Solve(scenario, new() { Solver = Solver.Genetic, Threads = 1 });
-                return (genetic,
-                    Planner.Solve(scenario, new() { Solver = Solver.Search, Threads = 1, TimeLimit = TimeSpan.FromSeconds(genetic.Solver!.Seconds) }));
+                Task<Plan> search = Task.Run(() => Planner.Solve(scenario, options with { Solver = Solver.Search }));
+                return (Planner.Solve(scenario, options with { Solver = Solver.Genetic }), search.Result);
             })];
             double[] gaps = [.. pairs.Select(pair => 100 * (pair.Genetic.MakespanMin / pair.Search.MakespanMin - 1))];
             Markdown.Row(
-                sites, $"{pairs.Average(pair => pair.Genetic.Solver!.Seconds):0.0}", $"{pairs.Average(pair => pair.Genetic.MakespanMin):0.0}",
-                $"{pairs.Average(pair => pair.Search.MakespanMin):0.0}", $"{gaps.Average():0.0}%",
+                sites, options.TimeLimit.Value.TotalSeconds, $"{pairs.Average(pair => pair.Genetic.Solver!.Iterations):0}",
+                $"{pairs.Average(pair => pair.Genetic.MakespanMin):0.0}", $"{pairs.Average(pair => pair.Search.MakespanMin):0.0}",
+                $"{gaps.Average():0.0}%",
                 $"{gaps.Count(gap => gap < -1e-6)} / {gaps.Count(gap => Math.Abs(gap) <= 1e-6)} / {gaps.Count(gap => gap > 1e-6)}");
         }
     }

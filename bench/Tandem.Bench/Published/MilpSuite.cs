@@ -20,7 +20,7 @@ internal sealed class MilpSuite : ISuite
     {
         int[] Numbers(params int[] usual) => args.Length > 1 ? [.. args[1..].Select(int.Parse)] : usual;
         if (args is [] or ["small", ..]) Small(Numbers(5, 6, 7));
-        if (args is [] or ["reach", ..]) Reach(Numbers(8, 9, 10, 12));
+        if (args is [] or ["reach", ..]) Reach(Numbers(8, 10));
         if (args is [] or ["windows", ..]) Windows(Numbers(120, 60, 30, 15, 10, 5));
     }
 
