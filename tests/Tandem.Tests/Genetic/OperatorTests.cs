@@ -156,8 +156,15 @@ public sealed class OperatorTests
     [Fact]
     public void Stagnation_shrinks_the_elites_and_raises_the_mutation_rate()
     {
-        var settings = new GeneticSettings { Population = 100, EliteShare = 0.2, EliteDecay = 0.5, MinEliteShare = 0.03, MutationRise = 0.125,
-            MutationRate = 0.25 };
+        var settings = new GeneticSettings
+        {
+            Population = 100,
+            EliteShare = 0.2,
+            EliteDecay = 0.5,
+            MinEliteShare = 0.03,
+            MutationRise = 0.125,
+            MutationRate = 0.25
+        };
 
         Assert.Equal([20, 10, 5, 3, 3], Enumerable.Range(0, 5).Select(stagnant => Elites.Count(settings, stagnant)));
         Assert.Equal([0.25, 0.375, 0.5, 0.6, 0.6], Enumerable.Range(0, 5).Select(stagnant => MutationRate.After(settings, stagnant)));
