@@ -14,7 +14,7 @@ internal sealed class Annealer
     private const int Burst = 16, Batch = 16 * Burst, ThoroughMargin = 12;
 
     // A margin of 0 is twice as quick, but its moves can seldom be undone, and it ends a whole per cent worse.
-    private static readonly int Margin = Tune.I("MARGIN", 1), OutsideEvery = Tune.I("OUT", 64), Near = Tune.I("NEAR", 12), OutBase = Tune.I("OB", 2), Local = Tune.I("LOCAL", 5), Keep = Tune.I("KEEP", 4), Resplit = Tune.I("RESPLIT", 8);
+    private static readonly int Margin = Tune.I("MARGIN", 1), OutsideEvery = Tune.I("OUT", 64), Near = Tune.I("NEAR", 12), OutBase = Tune.I("OB", 6), Local = Tune.I("LOCAL", 5), Keep = Tune.I("KEEP", 4), Resplit = Tune.I("RESPLIT", 8);
 
     // A move whose detour exceeds this many allowances and spacings is not priced. A tighter bound draws the search towards
     // the truck's best tour, from which the best plans are far.
@@ -64,7 +64,7 @@ internal sealed class Annealer
         Tour.Load(route);
         if (!pricer.SplitAll(Tour.Last < 200 ? Slot.LongestStage : 6)) return false;
         for (int site = 1; site <= Tour.Problem.Sites && (site % 256 != 0 || !deadline.IsReached); site++) outsideMoves.Serve(site);
-        KeepIfBest();
+        KeepIfBest(Tour);
         return true;
     }
 
@@ -91,7 +91,7 @@ internal sealed class Annealer
             (sum, weight) = (sum + progress * progress * Tour.MakespanMin, weight + progress * progress);
         }
 
-        KeepIfBest();
+        KeepIfBest(Tour);
         return weight > 0 ? sum / weight : Tour.MakespanMin;
     }
 
@@ -106,6 +106,14 @@ internal sealed class Annealer
         }
     }
 
+    public void KeepIfBest(Tour tour)
+    {
+        if (Best.Score.IsPossible && !new Score(tour.Outsiders.UnservedCount, tour.MakespanMin * (1 + 1e-7)).IsBetterThan(Best.Score)) return;
+        Best.CopyFrom(tour);
+        // Copying is O(n), so while a large tour is on the move it is recorded only once in as many moves.
+        nextRecord = Moves + tour.Last / 64 * 64;
+    }
+
     private bool IsOutsidersTurn() => outsideMoves.AreOfUse && rng.Next(2 * Tour.Problem.Nodes) < 2 * Tour.Problem.Nodes / OutsideEvery + Tour.Outsiders.Count / 2 + OutBase;
 
     private void RunOutsideBurst(float temperature)
@@ -113,7 +121,7 @@ internal sealed class Annealer
         bool isThorough = rng.Next(thoroughEvery) == 0;
         Moves += Burst;
         for (int step = 0; step < Burst / 2; step++)
-            if (outsideMoves.TryOne(temperature * neighbours.MeanSpacing * exponentials[rng.Next(256)], isThorough) && Moves >= nextRecord) KeepIfBest();
+            if (outsideMoves.TryOne(temperature * neighbours.MeanSpacing * exponentials[rng.Next(256)], isThorough) && Moves >= nextRecord) KeepIfBest(Tour);
     }
 
     // Moves of one kind come in bursts, which the processor predicts better than a mixture. A thorough burst takes no shortcuts.
@@ -136,15 +144,7 @@ internal sealed class Annealer
             Priced++;
             if (!pricer.Try(move, new(allowance, isThorough ? ThoroughMargin : Margin, isThorough))) continue;
             Accepted++;
-            if (keepsBest && Moves >= nextRecord) KeepIfBest();
+            if (keepsBest && Moves >= nextRecord) KeepIfBest(Tour);
         }
-    }
-
-    // Copying is O(n), so a large tour is recorded at most once in as many moves.
-    public void KeepIfBest()
-    {
-        if (Best.Score.IsPossible && !new Score(Tour.Outsiders.UnservedCount, Tour.MakespanMin * (1 + 1e-7)).IsBetterThan(Best.Score)) return;
-        Best.CopyFrom(Tour);
-        nextRecord = Moves + Tour.Last / 64 * 64;
     }
 }

@@ -9,11 +9,17 @@ namespace Tandem.Search.Tours;
 /// </summary>
 internal static class Recombination
 {
-    /// <summary>Gives <paramref name="tour"/> each stretch that <paramref name="donor"/> does faster.</summary>
-    public static void TakeBetterStretches(this Tour tour, Tour donor)
+    /// <summary>Gives each tour the stretches that the other does faster. In weather, where stretches are not independent, it does nothing.</summary>
+    public static void Exchange(Tour first, Tour second)
     {
-        // The first launch is quicker unless a loop has used it, and only the loops of later stops are part of the hashes.
-        if (tour.Outsiders.IsHost(Problem.Start) != donor.Outsiders.IsHost(Problem.Start)) return;
+        // The first launch is quicker unless a loop has used it, and a stretch's hash leaves out the loops of its first stop.
+        if (first.Problem.Scenario.Weather is not null || first.Outsiders.IsHost(Problem.Start) != second.Outsiders.IsHost(Problem.Start)) return;
+        Take(first, second);
+        Take(second, first);
+    }
+
+    private static void Take(Tour tour, Tour donor)
+    {
         Running[] offered = Accumulate(donor);
         for (bool changed = true; changed;) changed = TakeOnce(tour, donor, offered);
     }
