@@ -20,8 +20,6 @@ namespace Tandem.Bench.Speed;
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class HotFunctions : ISuite
 {
-    private const int Span = 5;
-
     private readonly Move move = new();
     private OrderMoves moves = null!;
     private Seams seams = null!;
@@ -56,7 +54,7 @@ public class HotFunctions : ISuite
     public double PlainSplit()
     {
         double minutes = 0;
-        for (int seam = 0; seam < seams.Count; seam++) minutes += plain.Run(seams.Slots, seams.Start(seam), seams.End(seam), 0, Span);
+        for (int seam = 0; seam < seams.Count; seam++) minutes += plain.Run(seams.Slots, seams.Start(seam), seams.End(seam), 0, Pricer.UsualSpan);
         return minutes;
     }
 
@@ -64,7 +62,7 @@ public class HotFunctions : ISuite
     public float VectorSplit()
     {
         vectors.Load(seams);
-        return vectors.Run(seams, Span);
+        return vectors.Run(seams, Pricer.UsualSpan);
     }
 
     [Benchmark, BenchmarkCategory("move")]

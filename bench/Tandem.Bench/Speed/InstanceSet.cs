@@ -22,8 +22,8 @@ internal sealed record InstanceSet(string Name, string Folder, string Pattern, d
 
     public static InstanceSet LargeWeather { get; } = new("weather 100 and 200", "cases/weather", "-n[12]00-");
 
-    /// <summary>Sets on which nothing was tuned. ICP's seconds are those of the uniform set of the same size.</summary>
-    public static InstanceSet[] HeldOut { get; } =
+    /// <summary>Other families, to confirm on. ICP's seconds are those of the uniform set of the same size.</summary>
+    public static InstanceSet[] Others { get; } =
     [
         new("equal speeds 100", Agatz, @"alpha_1-\d+-n100\.", 649.31, 1.36), new("triple speed 100", Agatz, @"alpha_3-\d+-n100\.", 498.73, 1.36),
         new("radius 15, 100", Agatz, @"n100-maxradius-15\.", 653.40, 1.36), new("radius 30, 100", Agatz, @"n100-maxradius-30\.", 551.78, 1.36),

@@ -12,7 +12,7 @@ internal sealed class Targets(Programs programs)
 
     public (string Name, Action Print)[] Parts =>
     [
-        ("equal", EqualTime), ("third", ThirdOfTheTime), ("icp", () => AgainstIcp(Large)), ("unseen", Unseen), ("weather", DefaultBudgetInWeather),
+        ("equal", EqualTime), ("third", ThirdOfTheTime), ("icp", () => AgainstIcp(Large)), ("others", OtherFamilies), ("weather", DefaultBudgetInWeather),
         ("long", LongRuns), ("threads", TwoThreads), ("scale", Scale), ("start", StartToFinish),
     ];
 
@@ -30,10 +30,10 @@ internal sealed class Targets(Programs programs)
         AgainstYardstick(LargeWeather, 2, 6, 1);
     }
 
-    private void Unseen()
+    private void OtherFamilies()
     {
-        foreach (InstanceSet set in HeldOut) AgainstYardstick(set, set.IcpSeconds / 3, set.IcpSeconds, 1);
-        AgainstIcp(HeldOut);
+        foreach (InstanceSet set in Others) AgainstYardstick(set, set.IcpSeconds / 3, set.IcpSeconds, 1);
+        AgainstIcp(Others);
     }
 
     private void AgainstYardstick(InstanceSet set, double seconds, double itsSeconds, double target)

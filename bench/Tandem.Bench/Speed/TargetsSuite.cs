@@ -4,7 +4,7 @@ internal sealed class TargetsSuite : ISuite
 {
     public string Name => "targets";
 
-    public string Summary => "search against the yardstick and ICP; name parts to run only those: equal third icp unseen weather long threads scale start";
+    public string Summary => "search against the yardstick and ICP; name parts to run only those: equal third icp others weather long threads scale start";
 
     public void Run(string[] args)
     {

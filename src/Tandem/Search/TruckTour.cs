@@ -19,7 +19,7 @@ internal static class TruckTour
         Neighbours neighbours = Neighbours.Of(problem);
         var search = new ThreeOpt(problem, neighbours, NearestFirst(problem, neighbours, roads.Sites, deadline));
         search.Descend(deadline.Share(0.5));
-        search.Kick(Tune.I("KICKS", KicksPerSite) * roads.Sites.Count, deadline.Share(Tune.D("SHARE", ShareOfTime)));
+        search.Kick(KicksPerSite * roads.Sites.Count, deadline.Share(ShareOfTime));
         return new(roads.Drivable(search.Order), []);
     }
 

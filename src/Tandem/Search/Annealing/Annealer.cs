@@ -11,15 +11,23 @@ namespace Tandem.Search.Annealing;
 /// <summary>One thread's simulated annealing: draws moves on its tour, and makes each that costs less than a random allowance.</summary>
 internal sealed class Annealer
 {
-    private const int Burst = 16, Batch = 16 * Burst, ThoroughMargin = 12;
+    private const int Burst = 16, Batch = 16 * Burst, MovesPerSiteBetweenSplits = 8192;
 
-    // A margin of 0 is twice as quick, but its moves can seldom be undone, and it ends a whole per cent worse.
-    private static readonly int Margin = Tune.I("MARGIN", 1), OutsideEvery = Tune.I("OUT", 64), Near = Tune.I("NEAR", 12), OutBase = Tune.I("OB", 6), Local = Tune.I("LOCAL", 5), Keep = Tune.I("KEEP", 4), Resplit = Tune.I("RESPLIT", 8);
+    // A margin of 0 is quicker, but its moves can seldom be undone, and it ends a whole per cent worse.
+    private const int Margin = 1, ThoroughMargin = 12;
 
-    // A move whose detour exceeds this many allowances and spacings is not priced. A tighter bound draws the search towards
-    // the truck's best tour, from which the best plans are far.
-    private static readonly float Slope = Tune.F("SLOPE", 2), Slack = Tune.F("SLACK", 2), Gamma = Tune.F("GAMMA", 0.5);
-    private static readonly MoveKind[] Mix = [.. (Environment.GetEnvironmentVariable("MIX") ?? "0001112234").Select(c => (MoveKind)(c - '0'))];
+    // A move's partner is one of so many neighbours. It is local if it lies within so many positions.
+    private const int Partners = 12, Local = 5;
+
+    // A move whose detour exceeds this many allowances and spacings is not priced. A tighter bound draws the search
+    // towards the truck's best tour, from which the best plans are far.
+    private const float DetourAllowances = 2, DetourSpacings = 2;
+
+    private static readonly MoveKind[] Mix =
+    [
+        MoveKind.Reverse, MoveKind.Reverse, MoveKind.Reverse, MoveKind.Relocate, MoveKind.Relocate, MoveKind.Relocate,
+        MoveKind.Carry, MoveKind.Carry, MoveKind.Swap, MoveKind.Splice,
+    ];
 
     private readonly Neighbours neighbours;
     private readonly Rng rng;
@@ -31,7 +39,6 @@ internal sealed class Annealer
     private readonly byte[] ranks = new byte[256];
     private readonly int thoroughEvery;
     private long nextRecord;
-    public static long Priced, Accepted, Null, Drawn;
 
     public Annealer(Problem problem, Rng rng)
     {
@@ -39,15 +46,15 @@ internal sealed class Annealer
         (Tour, Best) = (new(problem), new(problem) { MakespanMin = double.PositiveInfinity });
         pricer = Pricer.For(Tour, neighbours.Distances);
         (orderMoves, outsideMoves) = (new(Tour, neighbours, move), new(Tour, neighbours, pricer, rng));
-        thoroughEvery = Tune.I("THOR", (int)Math.Max(1, (long)problem.Sites * problem.Sites / 32));
+        thoroughEvery = (int)Math.Max(1, (long)problem.Sites * problem.Sites / 32);
 
         // Dense districts freeze at lower temperatures than sparse ones, so each node has a scale of its own.
         warmth = new float[problem.Nodes];
-        for (int node = 0; node < warmth.Length; node++) warmth[node] = MathF.Pow(neighbours.Spacing[node], Gamma) * MathF.Pow(neighbours.MeanSpacing, 1 - Gamma);
+        for (int node = 0; node < warmth.Length; node++) warmth[node] = MathF.Sqrt(neighbours.Spacing[node] * neighbours.MeanSpacing);
         for (int index = 0; index < 256; index++)
         {
             double share = (index + 0.5) / 256;
-            (exponentials[index], ranks[index]) = ((float)-Math.Log(share), (byte)(Math.Min(Near, neighbours.Count) * (1 - Math.Sqrt(share))));
+            (exponentials[index], ranks[index]) = ((float)-Math.Log(share), (byte)(Math.Min(Partners, neighbours.Count) * (1 - Math.Sqrt(share))));
         }
     }
 
@@ -62,7 +69,7 @@ internal sealed class Annealer
     public bool Begin(Route route, Deadline deadline)
     {
         Tour.Load(route);
-        if (!pricer.SplitAll(Tour.Last < 200 ? Slot.LongestStage : 6)) return false;
+        if (!pricer.SplitAll(Tour.Last < 2000 ? Slot.LongestStage : Pricer.UsualSpan)) return false;
         for (int site = 1; site <= Tour.Problem.Sites && (site % 256 != 0 || !deadline.IsReached); site++) outsideMoves.Serve(site);
         KeepIfBest(Tour);
         return true;
@@ -87,7 +94,7 @@ internal sealed class Annealer
                 if (IsOutsidersTurn()) RunOutsideBurst(temperature); else RunBurst(temperature, keepsBest: true);
             }
 
-            if (Moves / Batch % (Resplit * 4 * Tour.Problem.Nodes) == 0) pricer.SplitAll(Slot.LongestStage);
+            if (Moves % ((long)MovesPerSiteBetweenSplits * Tour.Problem.Nodes) == 0) pricer.SplitAll(Slot.LongestStage);
             (sum, weight) = (sum + progress * progress * Tour.MakespanMin, weight + progress * progress);
         }
 
@@ -114,7 +121,8 @@ internal sealed class Annealer
         nextRecord = Moves + tour.Last / 64 * 64;
     }
 
-    private bool IsOutsidersTurn() => outsideMoves.AreOfUse && rng.Next(2 * Tour.Problem.Nodes) < 2 * Tour.Problem.Nodes / OutsideEvery + Tour.Outsiders.Count / 2 + OutBase;
+    // Rarely on a large tour that has none, and often where a few loops could change the whole day.
+    private bool IsOutsidersTurn() => outsideMoves.AreOfUse && rng.NextDouble() < Math.Min(0.4, 0.01 + (3 + Tour.Outsiders.Count / 4.0) / Tour.Problem.Nodes);
 
     private void RunOutsideBurst(float temperature)
     {
@@ -129,9 +137,9 @@ internal sealed class Annealer
     private void RunBurst(float temperature, bool keepsBest)
     {
         MoveKind kind = Mix[rng.Next(Mix.Length)];
-        bool isThorough = rng.Next(thoroughEvery) == 0, skipsLocal = !isThorough && rng.Next(16) >= Keep && Tour.Last > 20;
+        bool isThorough = rng.Next(thoroughEvery) == 0, skipsLocal = !isThorough && rng.Next(4) > 0 && Tour.Last > 20;
         (int first, int count) = (orderMoves.First, orderMoves.Last - orderMoves.First + 1);
-        Moves += Burst; Drawn += Burst;
+        Moves += Burst;
         for (int step = 0; step < Burst; step++)
         {
             ulong bits = rng.NextBits();
@@ -140,11 +148,8 @@ internal sealed class Annealer
             // Shuffles of a few positions settle long before the moves that reshape the tour, so most are skipped.
             if (skipsLocal && Math.Abs(i - j) <= Local) continue;
             float allowance = temperature * warmth[node] * exponentials[(byte)(bits >> 24)], detour = orderMoves.Build(kind, i, j, (uint)bits);
-            if (!(detour < (isThorough ? float.PositiveInfinity : Slope * allowance + Slack * neighbours.Spacing[node]))) continue;
-            Priced++;
-            if (!pricer.Try(move, new(allowance, isThorough ? ThoroughMargin : Margin, isThorough))) continue;
-            Accepted++;
-            if (keepsBest && Moves >= nextRecord) KeepIfBest(Tour);
+            if (!(detour < (isThorough ? float.PositiveInfinity : DetourAllowances * allowance + DetourSpacings * neighbours.Spacing[node]))) continue;
+            if (pricer.Try(move, new(allowance, isThorough ? ThoroughMargin : Margin, isThorough)) && keepsBest && Moves >= nextRecord) KeepIfBest(Tour);
         }
     }
 }

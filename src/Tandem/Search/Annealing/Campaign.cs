@@ -8,9 +8,8 @@ namespace Tandem.Search.Annealing;
 internal sealed class Campaign
 {
     // A tour loses its shape at Melt, takes a new one between Hot and Warm, and hardly changes below Cold.
-    private static readonly double Melt = Tune.D("MELT", 1.5), Hot = Tune.D("HOT", 0.5), Warm = Tune.D("WARM", 0.25), Cold = Tune.D("COLD", 0.1);
-    private static readonly double CoolestReheat = Tune.D("CT1", 0.2), HottestReheat = Tune.D("CT2", 0.6);
-    private static readonly double MeltShare = Tune.D("MS", 0.22), SelectionShare = Tune.D("SS", 0.36), QuenchShare = 0.1;
+    private const double Melt = 1.5, Hot = 0.5, Warm = 0.25, Cold = 0.1, CoolestReheat = 0.2, HottestReheat = 0.6;
+    private const double MeltShare = 0.18, SelectionShare = 0.31, QuenchShare = 0.1;
     private const int Selections = 8;
 
     private readonly Job job;
@@ -77,8 +76,8 @@ internal sealed class Campaign
 
     private void Reheat()
     {
-        // The best so far may be the user's plan, or one that a tour passed on its way.
         if (job.Deadline.IsReached) return;
+        // The best so far may be the user's plan, or one that a tour passed on its way.
         if (crew.Best.Score.IsBetterThan(race.Leader.Score)) race.Enter(crew.Best);
         double hottest = effort.IsTiny ? Melt : effort.Reheats < 4 ? CoolestReheat : HottestReheat;
         Phase(effort.ReheatShare, effort.Reheats, (step, part) =>

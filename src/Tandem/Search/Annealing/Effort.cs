@@ -18,16 +18,20 @@ internal sealed class Effort
         IsTiny = sites <= TinySites;
         Lanes = hasWeather ? 1 : Math.Clamp(job.Problem.Sites / Stretches.FewestSites, 1, Threads);
 
-        double movesPerSecond = Threads * (hasWeather ? 3.5e6 : 10e6) / (IsTiny ? 3 : 1), sitesPaidFor = Math.Clamp(sites, Math.Min(20, sites * sites / 2), MostSitesPaidFor);
+        double movesPerSecond = Threads * (hasWeather ? 4e6 : 10e6) / (IsTiny ? 3 : 1);
+        double sitesPaidFor = Math.Clamp(sites, Math.Min(20, sites * sites / 2), MostSitesPaidFor);
         double? timed = job.Deadline.Remaining?.TotalSeconds * movesPerSecond;
         Moves = job.Options.Iterations ?? (timed is null ? sitesPaidFor * SecondsPerSite * movesPerSecond : double.PositiveInfinity);
-        double perSite = Math.Min(Moves, timed ?? Moves) / sites;
 
-        ReheatShare = hasWeather || IsTiny ? Tune.D("WRS", 0.15) : Math.Clamp(0.15 * Math.Log2(perSite / 5000), 0.05, Tune.D("CS", 0.7));
-        Finalists = Count(perSite * (1 - ReheatShare) / (IsTiny ? Tune.D("TF", 120) * sites : hasWeather ? 1000 * sites : Tune.D("PER", 300) * Math.Max(sites, 50)));
-        Starters = hasWeather && !IsTiny ? Math.Max(Finalists, Count(perSite / Tune.D("ST", 2500))) : Finalists;
-        Reheats = (int)Math.Clamp(perSite * ReheatShare / Math.Max(Threads, MeanField(Finalists)) / Math.Min(Tune.D("CL", 15) * Math.Sqrt(perSite), 60 * sites), 1, 2000);
-        Steps = Finalists == 1 && Lanes > 1 ? (int)Math.Clamp(perSite * (1 - ReheatShare) / 40, 1, 20_000) : IsTiny ? 1 : 16;
+        // From here on, moves are counted for each site. The figures were tuned on uniform, single-centre and weather instances.
+        double total = Math.Min(Moves, timed ?? Moves) / sites;
+        ReheatShare = IsTiny ? 0.15 : hasWeather ? 0.33 : Math.Clamp(0.15 * Math.Log2(total / 5000), 0.05, 0.75);
+        double cooling = total * (1 - ReheatShare), forStarter = 2500, forReheat = Math.Min(15 * Math.Sqrt(total), 60 * sites);
+        double forFinalist = IsTiny ? 120 * sites : hasWeather ? 1000 * sites : 300 * Math.Max(sites, 50);
+        Finalists = Count(cooling / forFinalist);
+        Starters = hasWeather && !IsTiny ? Math.Max(Finalists, Count(total / forStarter)) : Finalists;
+        Reheats = (int)Math.Clamp(total * ReheatShare / Math.Max(Threads, MeanField(Finalists)) / Math.Max(forReheat, 1), 1, 2000);
+        Steps = (int)(Finalists == 1 && Lanes > 1 ? Math.Clamp(cooling / Stretches.MovesPerSite, 1, 20_000) : IsTiny ? 1 : Math.Clamp(cooling / 200, 1, 16));
     }
 
     /// <summary>Infinite where only time limits the search.</summary>

@@ -12,7 +12,10 @@ internal sealed class Stretches(Crew crew, int lanes, Rng rng)
     /// <summary>Shorter stretches hold too few of the moves that matter.</summary>
     public const int FewestSites = 100;
 
-    private static readonly double WholeShare = Tune.D("WHOLE", 0.1);
+    /// <summary>The work between two sets of cuts. Cuts that stay longer freeze the tour around them.</summary>
+    public const int MovesPerSite = 40;
+
+    private const double WholeShare = 0.1;
 
     public void Run(Tour tour, Budget budget, Cooling cooling)
     {

@@ -29,7 +29,7 @@ internal enum MoveKind
 internal sealed class OrderMoves(Tour tour, Neighbours neighbours, Move move)
 {
     private const float Unfit = float.PositiveInfinity;
-    private static readonly int LongestCarry = Tune.I("CARRY", 12);
+    private const int LongestCarry = 12;
 
     private readonly Slot[] slots = tour.Slots;
     private readonly Distances distances = neighbours.Distances;

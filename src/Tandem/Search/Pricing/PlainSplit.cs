@@ -1,3 +1,4 @@
+using Tandem.Search.Moves;
 using Tandem.Search.Tours;
 using Tandem.Timing;
 
@@ -8,7 +9,7 @@ internal sealed class PlainSplit(Tour tour)
 {
     private readonly Problem problem = tour.Problem;
     private readonly Outsiders outsiders = tour.Outsiders;
-    private readonly Label[] labels = new Label[tour.Slots.Length + Moves.Move.MostPieces];
+    private readonly Label[] labels = new Label[tour.Slots.Length + Move.MostPieces];
 
     /// <summary>
     /// When the slots from <paramref name="first"/> to <paramref name="last"/> can be done, loops included, if the first is done at a minute.

@@ -1,6 +1,7 @@
 using Tandem.Search.Moves;
 using Tandem.Search.Nearness;
 using Tandem.Search.Tours;
+using Tandem.Timing;
 
 namespace Tandem.Search.Pricing;
 
@@ -14,7 +15,9 @@ internal readonly record struct Terms(double Allowance, int Margin, bool IsThoro
 /// <summary>Prices moves on one tour, makes those that are cheap enough, and keeps the tour's stages and makespan exact.</summary>
 internal abstract class Pricer(Tour tour, Distances distances)
 {
-    private static readonly int UsualSpan = Tune.I("SPAN", 5), ThoroughSpan = Tune.I("TSPAN", 12);
+    public const int UsualSpan = 6;
+
+    private const int ThoroughSpan = 12;
 
     private readonly Move whole = new();
 
@@ -39,7 +42,7 @@ internal abstract class Pricer(Tour tour, Distances distances)
         whole.Add(0, 0);
         whole.Add(1, Tour.Last);
         Seams.Lay(whole, Tour.Last);
-        double ready = Tour.Outsiders.AfterLoops(Timing.Problem.Start, Tour.Problem.Outset.ReadyMin);
+        double ready = Tour.Outsiders.AfterLoops(Problem.Start, Tour.Problem.Outset.ReadyMin);
         double makespan = Plain.Run(Seams.Slots, 0, Tour.Last, ready, span);
         if (double.IsInfinity(makespan)) return false;
         Plain.WriteRoles(Seams.Slots, 0, Tour.Last);
