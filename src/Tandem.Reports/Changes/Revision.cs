@@ -20,8 +20,7 @@ internal sealed record Revision(Plan Plan, IReadOnlyList<Change> Changes)
     {
         Scenario scenario = input.Scenario;
         (Clock clock, double now) = (new(scenario.Start), Plan.Replanned!.AtMin);
-        bool isStranded = Plan.Sorties is [.., { Stranded: true }];
-        Entry[] ahead = [.. Itinerary.Of(scenario, Plan).Where(entry => entry.Minute >= now && !(isStranded && entry.Vehicle == Vehicle.Drone))];
+        Entry[] ahead = [.. Itinerary.Of(scenario, Plan).Where(entry => entry.Minute >= now)];
         int width = clock.At(Plan.MakespanMin).Length;
         string Row(Entry entry) =>
             $"{(clock.IsTimeOfDay ? clock.At(entry.Minute).PadRight(width) : clock.At(entry.Minute).PadLeft(width))}  {(entry.IsMarked ? '!' : ' ')} "

@@ -18,7 +18,7 @@ internal sealed class SheetsSection(Report report)
             <button type="button" data-sheet="pilot">Pilot's sheet</button>
             <button type="button" id="print">Print both sheets</button>
           </div>
-          {Sheet("timetable", "Timetable", [report.Clock.IsTimeOfDay ? "Time" : "Minute", "Who", "What"], Entries().Select(EntryRow))}
+          {Sheet("timetable", "Timetable", [report.Clock.IsTimeOfDay ? "Time" : "Minute", "Who", "What"], Itinerary.Of(scenario, plan).Select(EntryRow))}
           {Sheet("driver", "Driver's sheet", ["Stop", "Place", "Drive", "Arrive", "Leave", "At the stop"], StopRows())}
           {Sheet("pilot", "Pilot's sheet", ["Sortie", "Take-off", "Delivery", "Landing", "Flight", "Notes"], report.Stories.Select(SortieRow), PilotsNote())}
         </section>
@@ -40,14 +40,6 @@ internal sealed class SheetsSection(Report report)
             <p class="notice"><strong>Review each mission before you fly it.</strong> Tandem knows nothing of terrain, obstacles, people on the ground,
             radio range, other aircraft or your permits, and the forecast may be wrong.{height}</p>
             """);
-    }
-
-    // The itinerary ends every sortie with a landing at a stop, which a stranded drone never makes.
-    private IEnumerable<Entry> Entries()
-    {
-        IReadOnlyList<Entry> entries = Itinerary.Of(scenario, plan);
-        Entry? landing = plan.Sorties is [.., { Stranded: true }] ? entries.Last(entry => entry.Vehicle == Vehicle.Drone) : null;
-        return entries.Select(entry => ReferenceEquals(entry, landing) ? entry with { Text = "is stranded", IsMarked = true } : entry);
     }
 
     private Html EntryRow(Entry entry)
@@ -99,13 +91,13 @@ internal sealed class SheetsSection(Report report)
     {
         Sortie sortie = story.Sortie;
         bool hovers = scenario.Drone.Waits == Waiting.Hovering;
-        double aloftMin = (hovers && !sortie.Stranded ? story.DoneMin : sortie.Land) - sortie.Launch;
+        double aloftMin = (hovers ? story.DoneMin : sortie.Land) - sortie.Launch;
         string endurance = double.IsFinite(scenario.Drone.EnduranceMin) ? $" of {scenario.Drone.EnduranceMin:0.#}" : "";
         string?[] notes =
         [
             story.HoldCause is { } cause ? $"Hold {Clock.Span(story.HoldMin)} first: {cause}." : null,
             sortie.Diverted ? "Diverted in the air." : null,
-            story.EarlyMin >= SortieStory.NoticeableMin && !sortie.Stranded
+            story.EarlyMin >= SortieStory.NoticeableMin
                 ? $"{(hovers ? "Hovers" : "Lands")} {Clock.Span(story.EarlyMin)} before the truck."
                 : null,
         ];

@@ -37,14 +37,24 @@ internal sealed class Itinerary(Scenario scenario, Plan plan)
         Sortie sortie = story.Sortie;
         string site = scenario.NameOf(sortie.Site);
         if (story.HoldCause is { } cause)
-            yield return new(story.ReadyMin, Vehicle.Drone, $"holds {Clock.Span(story.HoldMin)} at {StopName(sortie.From)}: {cause}", story.HoldMin > LongHoldMin);
+        {
+            string hold = $"holds {Clock.Span(story.HoldMin)} at {StopName(sortie.From)}: {cause}";
+            yield return new(story.ReadyMin, Vehicle.Drone, hold, story.HoldMin > LongHoldMin);
+        }
+
         yield return new(sortie.Launch, Vehicle.Drone, $"takes off from {StopName(sortie.From)} for {site}");
         if (sortie.Deliver is { } deliver) yield return new(deliver, Vehicle.Drone, $"delivers to {site}");
+        if (sortie.Stranded)
+        {
+            yield return new(sortie.Land, Vehicle.Drone, "is stranded", IsMarked: true);
+            yield break;
+        }
 
         bool isEarly = story.EarlyMin >= SortieStory.NoticeableMin;
         string verb = isEarly && scenario.Drone.Waits == Waiting.Hovering ? "hovers over" : "lands at";
         string early = isEarly ? $", {Clock.Span(story.EarlyMin)} before the truck" : "";
-        yield return new(sortie.Land, Vehicle.Drone, $"{(sortie.Diverted ? "is diverted, and " : "")}{verb} {StopName(sortie.To)}{early}", isEarly || sortie.Diverted);
+        string diverted = sortie.Diverted ? "is diverted, and " : "";
+        yield return new(sortie.Land, Vehicle.Drone, $"{diverted}{verb} {StopName(sortie.To)}{early}", isEarly || sortie.Diverted);
     }
 
     private string StopName(int stop) => scenario.NameOf(plan.Truck[stop].Site);

@@ -3,8 +3,8 @@ namespace Tandem.Reports.Timetables;
 /// <summary>What a sortie's times mean for the crew.</summary>
 /// <param name="Sortie">The sortie.</param>
 /// <param name="ReadyMin">When the crew could have launched it.</param>
-/// <param name="DoneMin">When the drone is back aboard.</param>
-/// <param name="EarlyMin">How long before the truck the drone reaches the recovery stop; 0 if it comes later.</param>
+/// <param name="DoneMin">When the drone is back aboard; if it is stranded, when it comes down.</param>
+/// <param name="EarlyMin">How long before the truck the drone reaches the recovery stop; 0 if it comes later, or never.</param>
 /// <param name="HoldCause">Why it is held on the ground; null if it is not.</param>
 internal sealed record SortieStory(Sortie Sortie, double ReadyMin, double DoneMin, double EarlyMin, string? HoldCause)
 {
@@ -22,7 +22,8 @@ internal sealed record SortieStory(Sortie Sortie, double ReadyMin, double DoneMi
             double ready = Math.Min(sortie.Launch, stories.Count == 0 && sortie.From == 0 ? free : free + scenario.Drone.LaunchMin);
             double done = Math.Max(sortie.Land, Served(scenario, plan, sortie.To)) + scenario.Drone.RecoveryMin;
             string? cause = sortie.Launch - ready < NoticeableMin ? null : WhyHeld(scenario, plan, sortie, ready);
-            stories.Add(new(sortie, ready, done, Math.Max(0, plan.Truck[sortie.To].Arrive - sortie.Land), cause));
+            double early = Math.Max(0, plan.Truck[sortie.To].Arrive - sortie.Land);
+            stories.Add(sortie.Stranded ? new(sortie, ready, sortie.Land, 0, cause) : new(sortie, ready, done, early, cause));
         }
 
         return stories;

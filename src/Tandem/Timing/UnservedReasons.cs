@@ -6,7 +6,7 @@ internal sealed class UnservedReasons(Problem problem, Route route)
     private const int NearStopsTried = 8;
 
     private readonly int[] meetingStops = [.. route.Stops.Where(problem.MayMeet)];
-    private bool[]? reachable, returnable;
+    private int[]? fromStart, toEnd;
 
     public static UnservedSite[] Explain(Problem problem, Route route)
     {
@@ -21,8 +21,8 @@ internal sealed class UnservedReasons(Problem problem, Route route)
         if (!problem.TruckMayStop(node)) return problem.SiteOf(node).NoRoadCause ?? "no road";
         if (problem.SiteOf(node).NoRoadCause is { } cause) return cause;
         if (problem.Scenario.Truck.TimesMin is null) return "the solver stopped before it was placed";
-        if (!(reachable ??= Spread(Problem.Start, problem.DriveMin))[node]) return "no road leads to it";
-        if (!(returnable ??= Spread(problem.End, (from, to) => problem.DriveMin(to, from)))[node]) return "no road leads back from it";
+        if ((fromStart ??= Reach.FromStart(problem))[node] == Reach.Never) return "no road leads to it";
+        if ((toEnd ??= Reach.ToEnd(problem))[node] == Reach.Never) return "no road leads back from it";
         return "no route was found on which the truck gets there and back without stopping somewhere twice";
     }
 
@@ -74,22 +74,5 @@ internal sealed class UnservedReasons(Problem problem, Route route)
         return meetingStops.OrderBy(stop => problem.FlyMin(stop, node)).Take(NearStopsTried)
             .SelectMany(_ => landings, (from, to) => (From: from, To: to, problem.FlyMin(from, node) + problem.FlyMin(node, to) + handling))
             .Where(sortie => drone.Loops || sortie.From != sortie.To);
-    }
-
-    private bool[] Spread(int origin, Func<int, int, double> minutes)
-    {
-        var found = new bool[problem.Nodes];
-        var frontier = new Stack<int>([origin]);
-        while (frontier.TryPop(out int from))
-        {
-            for (int to = 1; to <= problem.Sites; to++)
-            {
-                if (found[to] || !problem.TruckMayStop(to) || double.IsInfinity(minutes(from, to))) continue;
-                found[to] = true;
-                frontier.Push(to);
-            }
-        }
-
-        return found;
     }
 }
