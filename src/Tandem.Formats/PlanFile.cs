@@ -9,7 +9,11 @@ public static class PlanFile
 {
     /// <summary>Reads a plan as it stands. <see cref="Checker"/> says whether it keeps the rules.</summary>
     /// <exception cref="InputException">The file is not a plan.</exception>
-    public static Plan Read(string path) => PlanReader.Read(JsonFile.Read(path));
+    public static Plan Read(string path)
+    {
+        using var culture = InvariantCulture.Enter();
+        return PlanReader.Read(JsonFile.Read(path));
+    }
 
     /// <summary>Writes a plan at full precision. An existing file is replaced whole, or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>

@@ -10,8 +10,11 @@ public static class Planner
 {
     /// <summary>Plans the day. Cancelling does not throw: it returns the best plan found so far.</summary>
     /// <exception cref="InputException">The chosen solver cannot handle this scenario.</exception>
-    public static Plan Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Checker.Vouch(scenario, SolveFrom(scenario, Outset.Morning(scenario), options ?? new(), cancellation));
+    public static Plan Solve(Scenario scenario, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        using var culture = InvariantCulture.Enter();
+        return Checker.Vouch(scenario, SolveFrom(scenario, Outset.Morning(scenario), options ?? new(), cancellation));
+    }
 
     /// <summary>Keeps what has happened by a minute, and plans the rest. Cancelling returns the best plan found so far.</summary>
     /// <param name="scenario">The scenario as it is now known.</param>
@@ -22,8 +25,11 @@ public static class Planner
     /// <param name="cancellation">Stops the solver.</param>
     /// <exception cref="InputException">The plan is not for this scenario, or the truck has no way home.</exception>
     public static Plan Replan(
-        Scenario scenario, Plan followed, double atMin, double lateMin = 0, SolveOptions? options = null, CancellationToken cancellation = default) =>
-        Replanner.Run(scenario, followed, new(atMin, lateMin) { Solve = options ?? new() }, cancellation).Plan;
+        Scenario scenario, Plan followed, double atMin, double lateMin = 0, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        using var culture = InvariantCulture.Enter();
+        return Replanner.Run(scenario, followed, new(atMin, lateMin) { Solve = options ?? new() }, cancellation).Plan;
+    }
 
     /// <summary>The rest of a day, not yet checked. The initial plan, if any, must start at the outset too.</summary>
     internal static Plan SolveFrom(Scenario scenario, Outset outset, SolveOptions options, CancellationToken cancellation)

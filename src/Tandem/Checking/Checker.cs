@@ -8,6 +8,8 @@ public static class Checker
     /// <summary>Every rule that the plan breaks; none if it is valid. A replanned day's history is taken as given, if it runs forwards.</summary>
     public static IReadOnlyList<Violation> Check(Scenario scenario, Plan plan)
     {
+        using var culture = InvariantCulture.Enter();
+
         // Times can only be followed along a plan whose ids and indices make sense.
         List<Violation> broken = [.. StructureCheck.Shape(scenario, plan)];
         if (broken.Count == 0 && plan.Replanned is not null) broken.AddRange(HistoryCheck.Run(plan));

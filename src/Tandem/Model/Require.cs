@@ -7,7 +7,7 @@ internal static class Require
         value >= min && value <= max ? value : throw OutOfRange(value, min, max, key, what);
 
     public static InputException OutOfRange(double value, double min, double max, string key, string what) =>
-        new($"{value} is out of range. Give {what} from {min:0.###} to {max:0.###}.", key);
+        new(FormattableString.Invariant($"{value} is out of range. Give {what} from {min:0.###} to {max:0.###}."), key);
 
     public static double Speed(double value, string key) => Within(value, Limits.SlowestKmh, Limits.FastestKmh, key, "a speed in km/h");
 
