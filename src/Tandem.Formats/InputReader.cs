@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Tandem.Formats.Benchmarks;
+using Tandem.Formats.Files;
 using Tandem.Formats.Json;
 using Tandem.Formats.Maps;
 using Tandem.Formats.Scenarios;
@@ -12,13 +13,20 @@ internal static class InputReader
 {
     public static Input Read(string path, ReadOptions? options = null)
     {
-        options ??= new();
+        Input input = ReadScenario(path, options ?? new());
+        return input.Scenario.Places.Select(place => place.Name).Append(input.Scenario.Name ?? "").FirstOrDefault(InputFile.LooksGarbled) is { } name
+            ? input with { Warnings = [.. input.Warnings, $"the name {Words.Quote(name)} looks garbled. Save the file that holds it as UTF-8."] }
+            : input;
+    }
+
+    private static Input ReadScenario(string path, ReadOptions options)
+    {
         JsonCursor root = AsJson(path);
         FormatVersion.Require(root);
         root = Overrides.Apply(root, options.Overrides);
         if (IsOnMap(root)) return MapScenarioReader.Read(root, path, options);
         RefuseMapKeys(root);
-        return new(ScenarioReader.Read(root)) { Files = [path] };
+        return new(ScenarioReader.Read(root)) { Files = Directory.Exists(path) ? MurrayChuFolder.Files(path) : [path] };
     }
 
     private static JsonCursor AsJson(string path)
@@ -34,7 +42,7 @@ internal static class InputReader
 
     private static JsonCursor NamingSiteList(string path)
     {
-        Files.InputFile.Open(path).Dispose();
+        InputFile.Open(path).Dispose();
         return JsonFile.Build(path, json => json.Object(null, () => json.WriteString("sites", Path.GetFileName(path))));
     }
 

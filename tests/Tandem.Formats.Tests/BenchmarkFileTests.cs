@@ -27,6 +27,29 @@ public sealed class BenchmarkFileTests : IDisposable
     public void A_broken_Agatz_file_is_refused(string good, string bad, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => ScenarioFile.Read(scratch.Write("tiny.txt", Agatz.Replace(good, bad)))).Message);
 
+    [Theory]
+    [InlineData("utf-8", "\r\n", ", ", ".")]
+    [InlineData("utf-16", "\r\n", "\t", ",")]
+    [InlineData("utf-16BE", "\n", ",", ".")]
+    [InlineData("iso-8859-1", "\r", ";", ",")]
+    public void Both_formats_are_read_however_they_were_saved(string encodingName, string newLine, string separator, string point)
+    {
+        var encoding = System.Text.Encoding.GetEncoding(encodingName);
+        string Save(string name, string text) => scratch.Write(name, [.. encoding.Preamble, .. encoding.GetBytes(text.Replace("\n", newLine))]);
+        void SaveTable(string name, string text) => Save(name, text.Replace(".", point).Replace("|", separator));
+        SaveTable("nodes.csv", "0|1|1|0.4\n1|2.5|2|0\n2|1|1|0\n");
+        SaveTable("tau.csv", "0|5.5|0\n6.5|0|5|\n0|0|0\n||\n");
+        SaveTable("tauprime.csv", "0|2|0\n2|0|2\n0|0|0");
+        SaveTable("Cprime.csv", "1\n");
+
+        Scenario agatz = ScenarioFile.Read(Save("tiny.txt", Agatz.Replace(" b\n", " bé\n"))), murray = ScenarioFile.Read(scratch.Folder);
+
+        Assert.Equal((12.5, "bé", 8), (agatz.Drone.EnduranceMin, agatz.Sites[1].Id, agatz.Sites[1].Y));
+        Assert.Equal((2.5, 5.5, 6.5), (murray.Sites[0].X, murray.Truck.TimesMin![0, 1], murray.Truck.TimesMin[1, 0]));
+        SaveTable("tau.csv", "0||0\n6.5|0|5\n0|0|0\n");
+        Assert.Contains("tau.csv, line 1: \"\" does not fit", Assert.Throws<InputException>(() => ScenarioFile.Read(scratch.Folder)).Message);
+    }
+
     [Fact]
     public void A_Murray_Chu_folder_loses_its_second_depot()
     {

@@ -38,6 +38,8 @@ public sealed class ScenarioFileTests : IDisposable
     [InlineData("[2, 0, 3]", "[2, 0, -3]", "truck.timesMin[1][2]", "-3 is out of range")]
     [InlineData("\"version\": 1", "\"version\": 2, \"fleet\": 3", "version", "Update Tandem")]
     [InlineData("\"version\": 1", "\"start\": \"2026-09-14 07:00\"", "start", "with its offset")]
+    [InlineData("\"version\": 1", "\"start\": \"05/10/2026 07:00Z\"", "start", "year first")]
+    [InlineData("\"version\": 1", "\"start\": \"5 Smarch 2026 07:00Z\"", "start", "year first")]
     public void A_fault_is_named_with_its_file_place_and_remedy(string good, string bad, string place, string problem)
     {
         string path = scratch.Write("bad.json", Valid.Replace(good, bad));
@@ -80,6 +82,11 @@ public sealed class ScenarioFileTests : IDisposable
     [InlineData("2026-09-14 7:00 +2")]
     [InlineData("2026/9/14 07:00 UTC+02")]
     [InlineData("20260914T070000+0200")]
+    [InlineData("14.09.2026 07:00 +02:00")]
+    [InlineData("14/09/2026 7h00 GMT+2")]
+    [InlineData("9/14/2026 1:00 PM +08:00")]
+    [InlineData("Mon, 14 Sep 2026 05:00:00 GMT")]
+    [InlineData("September 14, 2026 12:00 a.m. -5")]
     [InlineData("2026-09-14T05:00:00.000Z")]
     public void Reads_the_usual_spellings_of_a_start(string start) =>
         Assert.Equal(new DateTime(2026, 9, 14, 5, 0, 0), ScenarioFile.Read(scratch.Write("valid.json", Valid), $"start={start}").Start!.Value.UtcDateTime);

@@ -46,6 +46,20 @@ public sealed class SiteListTests : TestMap
         Assert.Equal(Places, PlacesOf(Scratch.Write(name, [.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes(Clean)])));
     }
 
+    [Theory]
+    [InlineData(1251, "Лесное", true)]
+    [InlineData(1252, "São Conceição", false)]
+    [InlineData(65001, "Лесное", false)]
+    public void Another_code_page_is_warned_of(int codePage, string name, bool isWarned)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.UTF8;
+        string path = Scratch.Write("sites.csv", encoding.GetBytes($"name,lat,lon\nbase,1.5,2.5\n{name},1.6,2.5"));
+        Assert.Equal(isWarned, InputReader.Read(path).Warnings.Any(warning => warning.Contains("looks garbled")));
+    }
+
+    [Fact]
+    public void Full_width_digits_are_digits() => Assert.Equal((-18.5, null), Degrees.Parse("－１８．５"));
+
     [Fact]
     public void A_Windows_letter_pasted_into_Utf8_spoils_nothing() => Assert.Equal(Places, PlacesOf(Scratch.Write(
         "sites.csv", [.. Encoding.UTF8.GetBytes(Clean.Split('â')[0]), 0xE2, .. Encoding.UTF8.GetBytes(Clean.Split('â')[1])])));

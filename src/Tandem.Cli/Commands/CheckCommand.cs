@@ -11,7 +11,7 @@ internal sealed class CheckCommand : TandemCommand
     private readonly InputFlags inputFlags;
 
     public CheckCommand(Terminal terminal)
-        : base(terminal, "check", "Names each rule that a plan breaks.", "valley.json plan.json")
+        : base(terminal, "check", "Names each rule that a plan breaks.", "scenario.json plan.json")
     {
         inputFlags = new(this);
         Add(planPath);
@@ -20,7 +20,7 @@ internal sealed class CheckCommand : TandemCommand
     protected override ExitCode Run(ParseResult arguments)
     {
         Plan plan = PlanFile.Read(arguments.GetRequiredValue(planPath));
-        Scenario scenario = inputFlags.ReadFrom(plan.Replanned?.AtMin ?? 0, arguments, Terminal).Scenario;
+        Scenario scenario = inputFlags.Read(arguments, Terminal, fromMin: plan.Replanned?.AtMin).Scenario;
         IReadOnlyList<Violation> broken = Checker.Check(scenario, plan);
         if (broken.Count == 0)
         {

@@ -12,7 +12,8 @@ internal sealed class ExpandCommand : TandemCommand
     private readonly InputFlags inputFlags;
 
     public ExpandCommand(Terminal terminal)
-        : base(terminal, "expand", "Writes any input as a plain scenario, against which the same plans are valid.", "uniform-1-n5.txt --out scenario.json")
+        : base(terminal, "expand", "Writes any input as a plain scenario, against which the same plans are valid.",
+            "scenario.json --out plain.json")
     {
         Add(output);
         inputFlags = new(this);

@@ -41,7 +41,7 @@ internal sealed class ExportCommand : TandemCommand
             terminal,
             "export",
             "Writes a plan for a browser, a GIS, a spreadsheet, a navigator or a ground station.",
-            "valley.json plan.json --format html --out plan.html")
+            "scenario.json plan.json --format html --out plan.html")
     {
         foreach (Option option in (Option[])[format, output, frame]) Add(option);
         inputFlags = new(this);
@@ -54,7 +54,7 @@ internal sealed class ExportCommand : TandemCommand
         var export = Export.Named(arguments.GetRequiredValue(format), format.Name);
         AltitudeFrame altitudes = Mission.FrameNamed(arguments.GetRequiredValue(frame), frame.Name);
         Plan plan = PlanFile.Read(planFile);
-        Input input = inputFlags.ReadFrom(plan.Replanned?.AtMin ?? 0, arguments, Terminal, path);
+        Input input = inputFlags.Read(arguments, Terminal, path, plan.Replanned?.AtMin);
         if (Checker.Check(input.Scenario, plan) is [_, ..] broken)
         {
             foreach (Violation violation in broken) Terminal.Note($"{violation}");

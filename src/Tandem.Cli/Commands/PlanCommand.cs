@@ -2,7 +2,6 @@ using System.CommandLine;
 using Tandem.Cli.Flags;
 using Tandem.Cli.Shell;
 using Tandem.Formats;
-using Tandem.Formats.Files;
 using Tandem.Reports.Timetables;
 
 namespace Tandem.Cli.Commands;
@@ -15,7 +14,8 @@ internal sealed class PlanCommand : TandemCommand
     private readonly SolveFlags solveFlags;
 
     public PlanCommand(Terminal terminal)
-        : base(terminal, "plan", "Plans the day and prints its timetable. Ctrl-C keeps the best plan so far.", "valley.json --out plan.json --report plan.html")
+        : base(terminal, "plan", "Plans the day and prints its timetable. Ctrl-C keeps the best plan so far.",
+            "scenario.json --out plan.json --report plan.html")
     {
         Add(output);
         (reportFlag, inputFlags, solveFlags) = (new(this), new(this), new(this));
@@ -26,8 +26,7 @@ internal sealed class PlanCommand : TandemCommand
         string? planPath = arguments.GetValue(output);
         SolveOptions options = solveFlags.Read(arguments);
         Input input = inputFlags.Read(arguments, Terminal, planPath ?? reportFlag.Path(arguments));
-        if (planPath is not null) OutputFile.RequireWritable(planPath, input.Files);
-        reportFlag.RequireWritable(arguments, input.Files, planPath);
+        Outputs.RequireWritable(arguments, input.Files);
         if (options.Initial is { } initial && Checker.Check(input.Scenario, initial) is [var broken, ..])
             Terminal.Note($"warning: the initial plan is not valid for this scenario, and serves only as a hint. {broken}");
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Tandem.Cli.Flags;
 using Tandem.Cli.Shell;
 using Tandem.Formats;
-using Tandem.Formats.Files;
 using Tandem.Replanning;
 using Tandem.Reports.Changes;
 
@@ -30,7 +29,7 @@ internal sealed class ReplanCommand : TandemCommand
 
     public ReplanCommand(Terminal terminal)
         : base(terminal, "replan", "Keeps what has happened, plans the rest of the day, and says what changes.",
-            "valley.json plan.json --at 35 --late 10 --out new.json")
+            "scenario.json plan.json --at 35 --late 10 --out new.json")
     {
         atFlag = new(this);
         foreach (Option option in (Option[])[late, minGain, output]) Add(option);
@@ -45,9 +44,8 @@ internal sealed class ReplanCommand : TandemCommand
         var options =
             new ReplanOptions(atFlag.Read(arguments, inputFlags, followed), arguments.GetValue(late)) { MinGainMin = arguments.GetValue(minGain) };
         SolveOptions solve = solveFlags.Read(arguments);
-        Input input = inputFlags.ReadFrom(options.AtMin, arguments, Terminal, newPath ?? reportFlag.Path(arguments));
-        if (newPath is not null) OutputFile.RequireWritable(newPath, [.. input.Files, planPath]);
-        reportFlag.RequireWritable(arguments, [.. input.Files, planPath], newPath);
+        Input input = inputFlags.Read(arguments, Terminal, newPath ?? reportFlag.Path(arguments), options.AtMin);
+        Outputs.RequireWritable(arguments, [.. input.Files, planPath]);
 
         Revision revision = SolveFlags.WithProgress(Terminal, solve, watched =>
             Revision.Make(input, followed, options with { Solve = watched }, Terminal.Interrupt));

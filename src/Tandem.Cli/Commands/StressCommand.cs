@@ -48,7 +48,7 @@ internal sealed class StressCommand : TandemCommand
 
     public StressCommand(Terminal terminal)
         : base(terminal, "stress", "Plays a plan through many days that differ from the forecast, and says how fragile it is.",
-            "valley.json plan.json --runs 1000 --compare")
+            "scenario.json plan.json --runs 1000 --compare")
     {
         foreach (Option option in (Option[])[runs, error, patience, replan, compare, seed, threads, output]) Add(option);
         (reportFlag, inputFlags) = (new(this), new(this));
@@ -69,9 +69,8 @@ internal sealed class StressCommand : TandemCommand
         };
         (string path, string? resultPath) = (arguments.GetRequiredValue(planPath), arguments.GetValue(output));
         Plan plan = PlanFile.Read(path);
-        Input input = inputFlags.ReadFrom(plan.Replanned?.AtMin ?? 0, arguments, Terminal, resultPath ?? reportFlag.Path(arguments));
-        if (resultPath is not null) OutputFile.RequireWritable(resultPath, [.. input.Files, path]);
-        reportFlag.RequireWritable(arguments, [.. input.Files, path], resultPath);
+        Input input = inputFlags.Read(arguments, Terminal, resultPath ?? reportFlag.Path(arguments), plan.Replanned?.AtMin);
+        Outputs.RequireWritable(arguments, [.. input.Files, path]);
 
         const string Label = "Simulating days";
         StressResult result = ProgressBar.Show(Terminal, Label, show =>

@@ -46,7 +46,7 @@ internal sealed class SweepCommand : TandemCommand
 
     public SweepCommand(Terminal terminal)
         : base(terminal, "sweep", "Plans every combination of some values, and writes tables and figures.",
-            "valley.json --vary drone.enduranceMin=20,30,45 --out study")
+            "scenario.json --vary drone.enduranceMin=20,30,45 --out study")
     {
         foreach (Option option in (Option[])[vary, repeat, output, seeds, shard]) Add(option);
         (slurmFlags, inputFlags, solveFlags) = (new(this), new(this), new(this, solvesOnce: false));

@@ -7,11 +7,13 @@ namespace Tandem.Cli.Commands;
 internal abstract class TandemCommand : Command
 {
     protected TandemCommand(Terminal terminal, string name, string summary, string example)
-        : base(name, $"{summary}\nExample: tandem {name} {example}")
+        : base(name, summary)
     {
-        Terminal = terminal;
+        (Terminal, Example) = (terminal, $"tandem {name} {example}");
         SetAction(arguments => (int)Run(arguments));
     }
+
+    public string Example { get; }
 
     protected Terminal Terminal { get; }
 

@@ -35,7 +35,6 @@ internal static class Methods
             ".mps" => ModelFormat.Mps,
             _ => throw new InputException($"\"{modelPath}\" names no format. End it in .lp or .mps.", "--write-model"),
         };
-        OutputFile.RequireWritable(modelPath, []);
         return new MilpSolver { Export = (format, text => OutputFile.WriteText(modelPath, text)) };
     }
 }

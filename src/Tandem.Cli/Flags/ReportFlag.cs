@@ -17,15 +17,6 @@ internal sealed class ReportFlag
 
     public string? Path(ParseResult arguments) => arguments.GetValue(report);
 
-    /// <summary>Refuses, before any long work, a report that would overwrite an input or the command's other output.</summary>
-    public void RequireWritable(ParseResult arguments, IEnumerable<string> inputs, string? otherOutput)
-    {
-        if (Path(arguments) is not { } path) return;
-        OutputFile.RequireWritable(path, inputs);
-        if (otherOutput is not null && OutputFile.IsSameFile(path, otherOutput))
-            throw new InputException("--out and --report both name this file. Give each its own.", file: path);
-    }
-
     public void Write(ParseResult arguments, Func<Report> make)
     {
         if (Path(arguments) is { } path) OutputFile.WriteText(path, make().Page());

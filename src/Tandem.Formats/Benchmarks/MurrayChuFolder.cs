@@ -7,6 +7,9 @@ internal static class MurrayChuFolder
 {
     private static readonly Drone Published = new() { LaunchMin = 1, RecoveryMin = 1, Waits = Waiting.Hovering, Loops = false, EnduranceMin = 20 };
 
+    public static string[] Files(string folder) =>
+        [.. ((string[])["nodes.csv", "Cprime.csv", "tau.csv", "tauprime.csv"]).Select(name => Path.Combine(folder, name))];
+
     public static Scenario Read(string folder)
     {
         string nodesFile = Path.Combine(folder, "nodes.csv");
@@ -16,9 +19,11 @@ internal static class MurrayChuFolder
         // The last node, row and column are the depot again.
         Word[][] nodes = [.. Rows(nodesFile).SkipLast(1)];
         if (nodes.Length == 0) throw new InputException("it lists no nodes. Give the depot, the sites, then the depot again.", file: nodesFile);
-        HashSet<int> openToDrone = [.. Rows(Path.Combine(folder, "Cprime.csv")).SelectMany(row => row).Select(site => site.Integer(0, nodes.Length, "a site's number"))];
+        HashSet<int> openToDrone = [.. Rows(Path.Combine(folder, "Cprime.csv")).SelectMany(row => row)
+            .Select(site => site.Integer(0, nodes.Length, "a site's number"))];
+        Access AccessOf(int node) => node == 0 || openToDrone.Contains(node) ? Access.Any : Access.Truck;
         Site[] places = [.. nodes.Select((row, node) => row is [_, Word x, Word y, ..]
-            ? x.Build(() => new Site($"{node}", x.Number("x"), y.Number("y")) { Access = node == 0 || openToDrone.Contains(node) ? Access.Any : Access.Truck })
+            ? x.Build(() => new Site($"{node}", x.Number("x"), y.Number("y")) { Access = AccessOf(node) })
             : throw row[0].Error("the row is too short. Give id, x, y."))];
 
         Truck truck = new() { TimesMin = Matrix(Path.Combine(folder, "tau.csv"), places.Length) };
@@ -35,7 +40,14 @@ internal static class MurrayChuFolder
         return rows[0][0].Build(() => new TravelTimes(size, (from, to) => rows[from][to].Number("minutes")));
     }
 
-    private static IEnumerable<Word[]> Rows(string path) => InputFile.ReadText(path).Split('\n')
-        .Select((line, index) => line.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(text => new Word(text, path, index + 1)).ToArray())
-        .Where(row => row.Length > 0);
+    // A spreadsheet that separates with semicolons or tabs may have decimal commas. An empty cell keeps its place, unless it ends the row.
+    private static IEnumerable<Word[]> Rows(string path)
+    {
+        string text = InputFile.ReadText(path);
+        char separator = text.Contains(';') ? ';' : text.Contains(',') && !text.Split('\n')[0].Trim().Replace(",\t", ",").Contains('\t') ? ',' : '\t';
+        return text.Split('\n')
+            .Select((line, index) => (Cells: line.TrimEnd(separator, ' ', '\t'), Line: index + 1))
+            .Where(row => row.Cells.Length > 0 && !row.Cells.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            .Select(row => row.Cells.Split(separator).Select(cell => new Word(cell.Trim(' ', '\t', '"').Replace(',', '.'), path, row.Line)).ToArray());
+    }
 }

@@ -71,6 +71,15 @@ internal static partial class InputFile
     /// <summary>Whether the encoding of a text file can only be guessed.</summary>
     public static bool IsLegacy(byte[] bytes) => bytes is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [_, 0, ..] or [0, ..]) && !Utf8.IsValid(bytes);
 
+    /// <summary>Whether text in another script was taken for Windows-1252, which gives runs of accented letters that no language has.</summary>
+    public static bool LooksGarbled(string text)
+    {
+        int run = 0;
+        foreach (char letter in text)
+            if ((run = letter is > '\u00A0' and <= '\u00FF' ? run + 1 : 0) == 4) return true;
+        return false;
+    }
+
     // UTF-8 into which a few Windows-1252 letters were pasted is mended. Otherwise all is in the encoding that XML declares, or in Windows-1252.
     private static byte[] FromLegacy(ReadOnlySpan<byte> bytes)
     {

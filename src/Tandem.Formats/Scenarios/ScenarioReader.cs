@@ -18,7 +18,7 @@ internal static class ScenarioReader
 
     public static DateTimeOffset? ReadStart(JsonCursor start) => !start.Exists ? null
         : DateAndTime.TryParse(start.Text(), out DateTimeOffset moment) ? moment
-        : throw start.Unexpected("a date and time with its offset from UTC, like \"2026-09-14T07:00+02:00\"");
+        : throw start.Unexpected("a date and time with its offset from UTC, year first, like \"2026-09-14T07:00+02:00\"");
 
     /// <summary>A site's keys other than its position.</summary>
     public static Site Describe(Site site, JsonCursor json) => site with

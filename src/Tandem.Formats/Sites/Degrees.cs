@@ -58,6 +58,9 @@ internal static partial class Degrees
     public static (double Value, bool? IsLatitude)? Parse(string text)
     {
         if (text.Length > LongestText) return null;
+        // East Asian keyboards type full-width forms.
+        if (text.AsSpan().ContainsAnyInRange('！', '～'))
+            text = string.Concat(text.Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter));
         if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
             return double.IsFinite(plain) ? (plain, null) : null;
         if (Angle().Match(text.TrimStart('\'', '=').Trim('"', ' ')) is not { Success: true } angle) return null;
