@@ -13,6 +13,9 @@ public static class Locations
         return Path.Combine(folder.FullName, path);
     }
 
+    /// <summary>The README and the pages under docs.</summary>
+    public static string[] Manual() => [Repository("README.md"), .. Directory.GetFiles(Repository("docs"), "*.md").Order()];
+
     /// <summary>A path in the outside data. Without that data, the test is skipped.</summary>
     public static string Data(string path)
     {

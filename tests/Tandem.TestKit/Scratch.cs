@@ -16,5 +16,12 @@ public sealed class Scratch : IDisposable
         return this[name];
     }
 
+    /// <summary>Copies all that a folder holds, to here or to a folder in here.</summary>
+    public void Copy(string folder, string name = "")
+    {
+        foreach (string file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+            Write(Path.Combine(name, Path.GetRelativePath(folder, file)), File.ReadAllBytes(file));
+    }
+
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }
