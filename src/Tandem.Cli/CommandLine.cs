@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Tandem.Cli.Commands;
 using Tandem.Cli.Shell;
+using Tandem.Formats.Json;
 
 namespace Tandem.Cli;
 
@@ -65,8 +66,12 @@ internal static class CommandLine
 
     private static ExitCode RefuseUsage(ParseResult parsed, Terminal terminal)
     {
-        foreach (ParseError error in parsed.Errors) terminal.Note($"error: {error.Message}");
         Command command = parsed.CommandResult.Command;
+        string[] known = [.. command.Subcommands.Select(other => other.Name), .. command.Options.Select(option => option.Name)];
+        if (parsed.UnmatchedTokens is [string typed, ..] && Spelling.Nearest(typed, known) is { } meant)
+            terminal.Note($"error: \"{typed}\" is not known. Did you mean \"{meant}\"?");
+        else
+            foreach (ParseError error in parsed.Errors) terminal.Note($"error: {error.Message}");
         terminal.Note($"See `tandem {(command is RootCommand ? "" : command.Name + " ")}--help`.");
         return ExitCode.BadInput;
     }

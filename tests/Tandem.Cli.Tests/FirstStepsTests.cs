@@ -34,6 +34,12 @@ public sealed class FirstStepsTests : IDisposable
         Assert.Equal("mine", ScenarioFile.Read(scratch["scenario.json"]).Sites.Single().Name);
     }
 
+    [Theory]
+    [InlineData("plan", "pln", "scenario.json")]
+    [InlineData("--time-limit", "plan", "scenario.json", "--timelimit", "5")]
+    public void A_mistyped_word_is_set_right(string meant, params string[] arguments) =>
+        Assert.Contains($"Did you mean \"{meant}\"?", Run.Tandem(arguments).Error);
+
     [Fact]
     public void The_version_is_the_packages() => Assert.StartsWith(
         typeof(Planner).Assembly.GetName().Version!.ToString(3), Child.Tandem(scratch.Folder, ["--version"]).Output);
