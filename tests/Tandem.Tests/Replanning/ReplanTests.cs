@@ -130,8 +130,11 @@ public class ReplanTests
     {
         // With the drone out of play, calling at c before b saves a minute on a road that has just got quicker.
         Scenario grounded = Day.Without("island").With(drone: new() { EnduranceMin = 0 });
-        grounded = grounded.With(truck: new() { TimesMin = new(4, (from, to) =>
-            (from, to) == (1, 3) ? 11 : Math.Abs(grounded.Places[from].X - grounded.Places[to].X)) });
+        grounded = grounded.With(truck: new()
+        {
+            TimesMin = new(4, (from, to) =>
+            (from, to) == (1, 3) ? 11 : Math.Abs(grounded.Places[from].X - grounded.Places[to].X))
+        });
         Replan replan = Replanner.Run(grounded, Coast.Plan with { Sorties = [] }, new(5) { MinGainMin = minGain });
 
         Assert.Equal((route ?? "base a c b base", makespan, forgone), (replan.Plan.Route(), replan.Plan.MakespanMin, replan.ForgoneMin));
