@@ -11,6 +11,6 @@ internal static class Instances
         ScenarioFile.Read(StudyPath, [$"sites.random.count={sites}", $"sites.random.seed={seed}", $"weather.simulate.seed={seed}", .. overrides]);
 
     /// <summary>The small cases of the outside data, with their proven optima.</summary>
-    public static IEnumerable<(string Name, Scenario Scenario, int Unserved, double OptimumMin)> Small() => Locations.DataRows("cases/small.tsv")
-        .Select(row => (row[0], ScenarioFile.Read(Locations.Data($"cases/small/{row[0]}")), int.Parse(row[1]), row[2].Number()));
+    public static IEnumerable<(string Name, Scenario Scenario, int Unserved, double OptimumMin)> Small() =>
+        KnownOptimum.Of("small").Select(known => (Path.GetFileName(known.Path), ScenarioFile.Read(known.Path), known.Unserved, known.MakespanMin));
 }

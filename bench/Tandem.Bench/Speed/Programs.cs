@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Tandem.TestKit;
 
 namespace Tandem.Bench.Speed;
@@ -22,7 +23,7 @@ internal sealed class Programs : IDisposable
     {
         var results = new TResult[items.Count];
         Parallel.ForEach(
-            System.Collections.Concurrent.Partitioner.Create(Enumerable.Range(0, items.Count), System.Collections.Concurrent.EnumerablePartitionerOptions.NoBuffering),
+            Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering),
             new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
             index => results[index] = run(items[index]));
         return results;

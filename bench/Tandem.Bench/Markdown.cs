@@ -1,4 +1,4 @@
-namespace Tandem.Bench.Published;
+namespace Tandem.Bench;
 
 internal static class Markdown
 {
