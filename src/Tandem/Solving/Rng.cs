@@ -1,12 +1,18 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Tandem.Solving;
 
 /// <summary>SplitMix64. The algorithm is fixed, so one seed gives one sequence on every platform and .NET version.</summary>
+[StructLayout(LayoutKind.Explicit, Size = 2 * CacheLine)]
 internal sealed class Rng
 {
     private const ulong Golden = 0x9E3779B97F4A7C15;
 
+    private const int CacheLine = 64;
+
+    // Written at every draw, so it must share no cache line with what other threads read.
+    [FieldOffset(CacheLine)]
     private ulong state;
 
     /// <summary>The streams of one seed are independent of each other.</summary>

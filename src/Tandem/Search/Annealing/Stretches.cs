@@ -13,9 +13,9 @@ internal sealed class Stretches(Crew crew, int lanes, Rng rng)
     public const int FewestSites = 100;
 
     /// <summary>The work between two sets of cuts. Cuts that stay longer freeze the tour around them.</summary>
-    public const int MovesPerSite = 40;
+    public const int MovesPerSite = 64;
 
-    private const double WholeShare = 0.1;
+    private const double WholeShare = 0.04;
 
     public void Run(Tour tour, Budget budget, Cooling cooling)
     {
@@ -41,7 +41,7 @@ internal sealed class Stretches(Crew crew, int lanes, Rng rng)
             joined.MakespanMin += results[lane].MakespanMin - tour.MakespanMin;
         }
 
-        crew.First.Run(budget.Next(WholeShare), cooling.Part(9, 10));
+        crew.First.Run(budget.Next(WholeShare), new(cooling.To, cooling.To));
         tour.CopyFrom(joined);
     }
 }
