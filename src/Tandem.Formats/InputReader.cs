@@ -19,11 +19,17 @@ internal static class InputReader
             : input;
     }
 
-    private static Input ReadScenario(string path, ReadOptions options)
+    /// <summary>The scenario's keys with the overrides applied, before any file that they name is read.</summary>
+    public static JsonCursor ReadJson(string path, IEnumerable<string> overrides)
     {
         JsonCursor root = AsJson(path);
         FormatVersion.Require(root);
-        root = Overrides.Apply(root, options.Overrides);
+        return Overrides.Apply(root, overrides);
+    }
+
+    private static Input ReadScenario(string path, ReadOptions options)
+    {
+        JsonCursor root = ReadJson(path, options.Overrides);
         if (IsOnMap(root)) return MapScenarioReader.Read(root, path, options);
         RefuseMapKeys(root);
         return new(ScenarioReader.Read(root)) { Files = Directory.Exists(path) ? MurrayChuFolder.Files(path) : [path] };

@@ -22,8 +22,6 @@ internal sealed class Graph
 
     public int Nodes => firstArc.Length - 1;
 
-    public ReadOnlySpan<int> Heads(int node) => heads.AsSpan(firstArc[node]..firstArc[node + 1]);
-
     public ReadOnlySpan<int> Arcs(int node) => arcIds.AsSpan(firstArc[node]..firstArc[node + 1]);
 
     /// <summary>The least cost from each source to each target, on all cores; infinite where there is no way.</summary>

@@ -25,10 +25,12 @@ public sealed class PlanCommandTests : IDisposable
     [Fact]
     public void An_unreachable_site_gives_a_plan_a_reason_and_exit_code_3()
     {
-        Run run = Run.Tandem("plan", scratch.Write("two.json", TwoSites), "--set", "sites.1.access=drone", "--set", "drone.enduranceMin=15", "--out", scratch["plan.json"]);
+        Run run = Run.Tandem("plan", scratch.Write("two.json", TwoSites), "--set", "sites.1.access=drone", "--set", "drone.enduranceMin=15", "--out",
+            scratch["plan.json"]);
 
         Assert.Equal(3, run.ExitCode);
-        Assert.Equal(new("west", "no road, and 20 min there and back from the nearest stop; the drone flies 15"), PlanFile.Read(scratch["plan.json"]).Unserved.Single());
+        Assert.Equal(new("west", "no road, and 20 min there and back from the nearest stop; the drone flies 15"),
+            PlanFile.Read(scratch["plan.json"]).Unserved.Single());
     }
 
     [Fact]

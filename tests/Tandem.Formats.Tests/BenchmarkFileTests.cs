@@ -62,6 +62,7 @@ public sealed class BenchmarkFileTests : IDisposable
 
         Assert.Equal([("1", Access.Any), ("2", Access.Truck)], scenario.Sites.Select(site => (site.Id, site.Access)));
         Assert.Equal((8, 4), (scenario.Truck.TimesMin![2, 1], scenario.Drone.TimesMin![2, 1]));
-        Assert.Equal(new Drone { LaunchMin = 1, RecoveryMin = 1, Waits = Waiting.Hovering, Loops = false, EnduranceMin = 20 }, scenario.Drone with { TimesMin = null });
+        Assert.Equal(new Drone { LaunchMin = 1, RecoveryMin = 1, Waits = Waiting.Hovering, Loops = false, EnduranceMin = 20 },
+            scenario.Drone with { TimesMin = null });
     }
 }

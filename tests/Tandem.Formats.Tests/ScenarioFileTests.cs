@@ -94,7 +94,8 @@ public sealed class ScenarioFileTests : IDisposable
     [Fact]
     public void Overrides_reach_into_lists_add_keys_and_remove_them()
     {
-        Scenario scenario = ScenarioFile.Read(scratch.Write("valid.json", Valid), "sites[1].noFly=true", "weather.bands.linear=true", "drone.enduranceMin=null");
+        Scenario scenario = ScenarioFile.Read(scratch.Write("valid.json", Valid), "sites[1].noFly=true", "weather.bands.linear=true",
+            "drone.enduranceMin=null");
 
         Assert.Equal((true, true, double.PositiveInfinity), (scenario.Sites[1].NoFly, scenario.Weather!.Bands.Linear, scenario.Drone.EnduranceMin));
     }

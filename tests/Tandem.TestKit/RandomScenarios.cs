@@ -53,7 +53,8 @@ public static class RandomScenarios
     private static WeatherTable Weather(Rng rng, int places)
     {
         double worst = 0.7 + 0.3 * rng.NextDouble(), windMs = rng.Chance(0.4) ? 25 : 0;
-        return new(places, 4 + rng.Next(10 + places), (_, _) => worst * rng.NextDouble(), windMs == 0 ? null : (_, _) => new(windMs * (rng.NextDouble() - 0.5), windMs * (rng.NextDouble() - 0.5)))
+        return new(places, 4 + rng.Next(10 + places), (_, _) => worst * rng.NextDouble(), windMs == 0 ? null : (_, _) =>
+            new(windMs * (rng.NextDouble() - 0.5), windMs * (rng.NextDouble() - 0.5)))
         {
             WindowMin = rng.Chance(0.5) ? 30 : 12.5,
             MaxRisk = rng.Chance(0.7) ? 0.8 : 0.55,

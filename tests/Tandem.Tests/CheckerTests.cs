@@ -59,7 +59,8 @@ public class CheckerTests
                 return [.. items.Select((item, index) => index == chosen ? corrupt(item) : item)];
             }
 
-            Func<Stop, Stop>[] stopFaults = [s => s with { Arrive = s.Arrive + shift }, s => s with { Depart = s.Depart + shift }, s => s with { Site = Other(s.Site) }];
+            Func<Stop, Stop>[] stopFaults =
+                [s => s with { Arrive = s.Arrive + shift }, s => s with { Depart = s.Depart + shift }, s => s with { Site = Other(s.Site) }];
             Func<Sortie, Sortie>[] sortieFaults =
             [
                 s => s with { Launch = s.Launch + shift }, s => s with { Deliver = s.Deliver + shift }, s => s with { Land = s.Land + shift },

@@ -25,7 +25,8 @@ internal sealed class StormSuite : ISuite
             Scenario stormy = Close(morning, [.. plan.Sorties.Select(sortie => sortie.Site)], at + NoticeMin);
             Replan replan = Replanner.Run(stormy, plan, new(at) { Solve = options });
             Plan known = Planner.Solve(stormy, options);
-            if (replan.Plan.Unserved.Count + known.Unserved.Count > 0) throw new InvalidOperationException($"{name} has unserved sites, so its makespans cannot be compared.");
+            if (replan.Plan.Unserved.Count + known.Unserved.Count > 0)
+                throw new InvalidOperationException($"{name} has unserved sites, so its makespans cannot be compared.");
 
             rows.Add([plan.MakespanMin, replan.CarryOnMin!.Value, replan.Plan.MakespanMin, known.MakespanMin]);
             Print(name, rows[^1]);

@@ -36,7 +36,8 @@ internal sealed record InstanceSet(string Name, string Folder, string Pattern, d
     {
         get
         {
-            var best = Locations.DataRows(Folder == Agatz ? "benchmarks/best-found.tsv" : "cases/weather.tsv").ToDictionary(row => row[0], row => row[1].Number());
+            var best = Locations.DataRows(Folder == Agatz ? "benchmarks/best-found.tsv" : "cases/weather.tsv")
+                .ToDictionary(row => row[0], row => row[1].Number());
             return [.. Files.Select(file => best[Path.GetFileName(file)])];
         }
     }

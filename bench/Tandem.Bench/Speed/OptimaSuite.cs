@@ -14,7 +14,8 @@ internal sealed class OptimaSuite : ISuite
         Markdown.Header("set", "method", "optimal", "worst gap", "serve fewer", "mean seconds", "most seconds");
         foreach (string set in (string[])["small", "murray-chu", "agatz"])
         {
-            (KnownOptimum Known, string File)[] cases = [.. KnownOptimum.Of(set).Select(known => (known, programs.Save(ScenarioFile.Read(known.Path, known.Overrides))))];
+            (KnownOptimum Known, string File)[] cases =
+                [.. KnownOptimum.Of(set).Select(known => (known, programs.Save(ScenarioFile.Read(known.Path, known.Overrides))))];
             foreach (string method in args.Length > 0 ? args : ["exact", "search"])
             {
                 (KnownOptimum Known, Plan Plan)[] runs = Programs.Each(cases, one => (one.Known, programs.Plan(one.File, null, method: method).Plan));

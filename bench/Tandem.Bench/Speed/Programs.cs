@@ -41,7 +41,8 @@ internal sealed class Programs : IDisposable
     {
         string path = NewFile();
         string[] limit = seconds is null ? [] : ["--time-limit", $"{seconds}"];
-        Finished run = Shell.Run(Path.Combine(tandem, "tandem"), ["plan", scenario, "--out", path, "--method", method, "--threads", $"{threads}", "--seed", $"{seed}", .. limit]);
+        Finished run = Shell.Run(Path.Combine(tandem, "tandem"),
+            ["plan", scenario, "--out", path, "--method", method, "--threads", $"{threads}", "--seed", $"{seed}", .. limit]);
         run.Require(3);
         lock (plans) plans.Add((scenario, path));
         return (PlanFile.Read(path), run);

@@ -15,7 +15,8 @@ internal static class RoutingBaseline
         var problem = new Problem(scenario);
         using var indices = new RoutingIndexManager(problem.End, 1, Problem.Start);
         using var routing = new RoutingModel(indices);
-        long[][] costs = [.. Enumerable.Range(0, problem.End).Select(from => Enumerable.Range(0, problem.End).Select(to => (long)(UnitsPerMin * problem.DriveMin(from, to))).ToArray())];
+        long[][] costs = [.. Enumerable.Range(0, problem.End)
+            .Select(from => Enumerable.Range(0, problem.End).Select(to => (long)(UnitsPerMin * problem.DriveMin(from, to))).ToArray())];
         routing.SetArcCostEvaluatorOfAllVehicles(routing.RegisterTransitMatrix(costs));
         RoutingSearchParameters parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
         parameters.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.PathCheapestArc;

@@ -31,7 +31,8 @@ internal sealed class RulesSuite : ISuite
         foreach ((string name, Func<Scenario, Scenario> apply) in rules)
         {
             (double seconds, double makespan) = Measure(apply, 20_000);
-            Markdown.Row(name, $"{seconds:0.00}", $"{seconds / (plainSeconds ??= seconds):0.00}", $"{100 * (makespan / Measure(apply, 80_000).MakespanMin - 1):0.0}%");
+            Markdown.Row(name, $"{seconds:0.00}", $"{seconds / (plainSeconds ??= seconds):0.00}",
+                $"{100 * (makespan / Measure(apply, 80_000).MakespanMin - 1):0.0}%");
         }
     }
 

@@ -21,7 +21,8 @@ internal sealed class Targets(Programs programs)
 
     private void EqualTime()
     {
-        foreach ((InstanceSet set, double seconds) in new[] { (Uniform100, 1.4), (SingleCentre100, 1.4), (Weather, 2) }) AgainstYardstick(set, seconds, seconds, 1.005);
+        foreach ((InstanceSet set, double seconds) in new[] { (Uniform100, 1.4), (SingleCentre100, 1.4), (Weather, 2) })
+            AgainstYardstick(set, seconds, seconds, 1.005);
     }
 
     private void ThirdOfTheTime()
@@ -50,13 +51,15 @@ internal sealed class Targets(Programs programs)
             // Runs this short go one at a time: the runtime compiles on a second core.
             Plan[] plans = [.. Plain(set).Select(file => programs.Plan(file, set.IcpSeconds / 20).Plan)];
             double ours = plans.Average(plan => plan.MakespanMin);
-            Row(set.Name, $"{ours:0.0} in {plans.Average(plan => plan.Solver!.Seconds):0.###} s", $"ICP {set.IcpMin:0.0} in {set.IcpSeconds} s", ours / set.IcpMin, 1);
+            Row(set.Name, $"{ours:0.0} in {plans.Average(plan => plan.Solver!.Seconds):0.###} s", $"ICP {set.IcpMin:0.0} in {set.IcpSeconds} s",
+                ours / set.IcpMin, 1);
         }
     }
 
     private void DefaultBudgetInWeather()
     {
-        double[] ratios = [.. Programs.Each(Weather.Files, file => programs.Plan(file, null).Plan.MakespanMin).Zip(Weather.BestFound, (ours, best) => ours / best)];
+        double[] ratios = [.. Programs.Each(Weather.Files, file => programs.Plan(file, null).Plan.MakespanMin)
+            .Zip(Weather.BestFound, (ours, best) => ours / best)];
         Row(Weather.Name, "default budget, mean", "best found", ratios.Average(), 1.01);
         Row(Weather.Name, "default budget, worst run", "best found", ratios.Max(), 1.03);
     }
@@ -84,7 +87,8 @@ internal sealed class Targets(Programs programs)
     private void Scale()
     {
         int[] sizes = [10_000, 5000, 1000];
-        (Plan Plan, Finished Process)[] runs = Programs.Each(sizes, sites => programs.Plan(programs.Save(RandomScenarios.Uniform(1, sites)), SecondsPerSite * sites));
+        (Plan Plan, Finished Process)[] runs =
+            Programs.Each(sizes, sites => programs.Plan(programs.Save(RandomScenarios.Uniform(1, sites)), SecondsPerSite * sites));
         foreach ((int sites, (Plan plan, Finished process)) in sizes.Zip(runs).Take(2))
         {
             double bound = 47 * Math.Sqrt(sites);

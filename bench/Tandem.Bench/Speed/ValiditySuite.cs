@@ -16,7 +16,8 @@ internal sealed class ValiditySuite : ISuite
             try
             {
                 // The planner withholds a plan that the checker refuses, by throwing.
-                Planner.Solve(RandomScenarios.WithEveryRule(seed, 0, seed % 20 == 0 ? 60 : 14), new() { Solver = Solver.Search, Iterations = 1000, Threads = 1, Seed = seed });
+                Planner.Solve(RandomScenarios.WithEveryRule(seed, 0, seed % 20 == 0 ? 60 : 14),
+                    new() { Solver = Solver.Search, Iterations = 1000, Threads = 1, Seed = seed });
             }
             catch (Exception error)
             {

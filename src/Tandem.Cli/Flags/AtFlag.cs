@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Tandem.Formats.Json;
+using Tandem.Formats;
 using Tandem.Formats.Scenarios;
 
 namespace Tandem.Cli.Flags;
@@ -34,17 +34,11 @@ internal sealed class AtFlag
         // A time that has gone by means the next day, but only if the plan runs that long: otherwise it is more likely a slip.
         while (isTimeOfDay && minute < (followed.Replanned?.AtMin ?? 0) && minute + DayMin <= followed.MakespanMin) minute += DayMin;
         return minute >= 0 ? minute
-            : throw new InputException($"{text} is before the start, {start:yyyy-MM-dd HH:mm zzz}. Give a later time, with its date if it is on another day.", "--at");
+            : throw new InputException(
+                $"{text} is before the start, {start:yyyy-MM-dd HH:mm zzz}. Give a later time, with its date if it is on another day.", "--at");
     }
 
     // Read ahead of the rest, because the present decides how much of the forecast is needed.
-    private static DateTimeOffset? Start(ParseResult arguments, InputFlags input)
-    {
-        string path = input.Path(arguments);
-        JsonCursor root = Path.GetExtension(path).ToUpperInvariant() is ".TXT" or ".CSV" or ".TSV" or ".XLSX" or ".GEOJSON" or ".KML" or ".KMZ" || Directory.Exists(path)
-            ? JsonFile.Build(path, json => json.Object(null, () => { }))
-            : JsonFile.Read(path);
-        string[] overrides = [.. input.Overrides(arguments).Where(setting => setting.Split('=')[0].Trim() == "start")];
-        return Overrides.Apply(root, overrides)["start"].OptionalText() is { } text && DateAndTime.TryParse(text, out DateTimeOffset start) ? start : null;
-    }
+    private static DateTimeOffset? Start(ParseResult arguments, InputFlags input) =>
+        ScenarioReader.ReadStart(InputReader.ReadJson(input.Path(arguments), input.Overrides(arguments))["start"]);
 }

@@ -23,11 +23,13 @@ internal sealed class SolveFlags
         HelpName = "N",
     };
 
-    private readonly Option<long> seed = new("--seed") { Description = "The seed of the solver's random choices.", HelpName = "N", DefaultValueFactory = _ => 1 };
+    private readonly Option<long> seed =
+        new("--seed") { Description = "The seed of the solver's random choices.", HelpName = "N", DefaultValueFactory = _ => 1 };
 
     private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use; by default, one for each core.", HelpName = "N" };
 
-    private readonly Option<string?> initial = new("--initial") { Description = "A plan to start from. The result is never worse than a valid one.", HelpName = "PLAN.json" };
+    private readonly Option<string?> initial =
+        new("--initial") { Description = "A plan to start from. The result is never worse than a valid one.", HelpName = "PLAN.json" };
 
     private readonly Option<string[]> genetic = new("--genetic")
     {

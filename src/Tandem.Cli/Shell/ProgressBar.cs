@@ -12,8 +12,10 @@ internal static class ProgressBar
     // A method of its own, so that a run in a pipe never loads the drawing library.
     private static T Draw<T>(Terminal terminal, string label, Func<Action<string, double>, T> work)
     {
-        IAnsiConsole console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
-        return console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new TaskDescriptionColumn()).Start(context =>
+        IAnsiConsole console =
+            AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
+        return console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new TaskDescriptionColumn())
+            .Start(context =>
         {
             ProgressTask task = context.AddTask(label, maxValue: 1);
             return work((text, fraction) => (task.Description, task.Value) = (Markup.Escape(text), fraction));

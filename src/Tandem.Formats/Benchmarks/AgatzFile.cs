@@ -11,7 +11,8 @@ internal static class AgatzFile
         var words = new Queue<Word>(lines.Where(line => !IsDirective(line)).SelectMany(line => line));
         Word Next(string what) => words.TryDequeue(out Word word)
             ? word
-            : throw new InputException($"it ends before {what}. An Agatz file holds two paces, the number of nodes, then x, y and a name for each.", file: path);
+            : throw new InputException($"it ends before {what}. An Agatz file holds two paces, the number of nodes, then x, y and a name for each.",
+                file: path);
 
         Word truckPace = Next("the truck's pace"), dronePace = Next("the drone's pace");
         Truck truck = truckPace.Build(() => new Truck { SpeedKmh = 60 / truckPace.Number("the truck's minutes per unit of distance") });
@@ -25,7 +26,8 @@ internal static class AgatzFile
             places[node] = x.Build(() => new Site(name.Text, x.Number("x"), y.Number("y")));
         }
 
-        if (words.TryPeek(out Word extra)) throw extra.Error($"there are more than the {places.Length} nodes stated on line {count.Line}. Correct that number.");
+        if (words.TryPeek(out Word extra))
+            throw extra.Error($"there are more than the {places.Length} nodes stated on line {count.Line}. Correct that number.");
         foreach (Word[] directive in lines.Where(IsDirective))
         {
             if (directive is [{ Text: "#MAXFLY" }, Word minutes])

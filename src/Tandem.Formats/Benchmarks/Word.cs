@@ -9,7 +9,8 @@ internal readonly record struct Word(string Text, string File, int Line)
         double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number) ? number : throw Unexpected(what);
 
     public int Integer(int min, int max, string what) =>
-        int.TryParse(Text, CultureInfo.InvariantCulture, out int number) && number >= min && number <= max ? number : throw Unexpected($"{what}, from {min} to {max}");
+        int.TryParse(Text, CultureInfo.InvariantCulture, out int number) && number >= min && number <= max
+            ? number : throw Unexpected($"{what}, from {min} to {max}");
 
     /// <summary>Builds a model value, and places the model's own complaints on this line.</summary>
     public T Build<T>(Func<T> build)

@@ -98,7 +98,8 @@ internal readonly record struct JsonCursor(JsonElement Element, string File, str
 
     public int Integer(int fallback) => Exists ? Integer() : fallback;
 
-    public bool Flag(bool fallback) => !Exists ? fallback : Kind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Unexpected("true or false");
+    public bool Flag(bool fallback) =>
+        !Exists ? fallback : Kind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Unexpected("true or false");
 
     /// <summary>Text. A number counts as its digits, since ids are often written without quotes.</summary>
     public string Text()

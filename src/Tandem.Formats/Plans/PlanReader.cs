@@ -8,7 +8,8 @@ internal static class PlanReader
     public static Plan Read(JsonCursor root)
     {
         FormatVersion.Require(root);
-        if (root["depot"].Exists && !root["makespanMin"].Exists) throw root.Error("this is a scenario, not a plan. Give the scenario first and the plan second.");
+        if (root["depot"].Exists && !root["makespanMin"].Exists)
+            throw root.Error("this is a scenario, not a plan. Give the scenario first and the plan second.");
         return new(
             root["makespanMin"].Number(),
             [.. root["truck"].Required("a list of stops").Items().Select(ReadStop)],
@@ -43,7 +44,8 @@ internal static class PlanReader
         DroneDueMin = json["droneDueMin"].OptionalNumber(),
     };
 
-    private static GeoPoint[]? ReadPath(JsonCursor json) => json.Exists ? [.. Pairs(json, "[lon, lat]").Select(pair => new GeoPoint(pair.First, pair.Second))] : null;
+    private static GeoPoint[]? ReadPath(JsonCursor json) =>
+        json.Exists ? [.. Pairs(json, "[lon, lat]").Select(pair => new GeoPoint(pair.First, pair.Second))] : null;
 
     private static SolverReport ReadSolver(JsonCursor json) => new(json["method"].OptionalText() ?? "unknown")
     {

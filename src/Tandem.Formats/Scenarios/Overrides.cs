@@ -41,7 +41,8 @@ internal static class Overrides
                     throw new InputException($"{old.Path} is a single value, and has no key \"{rest[0]}\". Set it as a whole.", sides[0], "--set");
                 string step = rest[0];
                 Dictionary<string, JsonCursor> members = old.Exists ? old.Members() : [];
-                string key = members.ContainsKey(step) ? step : members.Keys.FirstOrDefault(name => name.Equals(step, StringComparison.OrdinalIgnoreCase)) ?? step;
+                string key = members.ContainsKey(step)
+                    ? step : members.Keys.FirstOrDefault(name => name.Equals(step, StringComparison.OrdinalIgnoreCase)) ?? step;
                 json.WriteStartObject();
                 foreach ((string name, JsonCursor member) in members.Where(member => member.Key != key))
                 {

@@ -15,5 +15,6 @@ internal sealed class Clock(DateTimeOffset? start)
     }
 
     /// <summary>"12.5 min", or "2 h 05 min".</summary>
-    public static string Span(double minutes) => minutes < 59.95 ? $"{minutes:0.#} min" : $"{(long)Math.Round(minutes) / 60} h {(long)Math.Round(minutes) % 60:00} min";
+    public static string Span(double minutes) =>
+        minutes < 59.95 ? $"{minutes:0.#} min" : $"{(long)Math.Round(minutes) / 60} h {(long)Math.Round(minutes) % 60:00} min";
 }

@@ -43,7 +43,8 @@ public class ExactSolverTests
 
     [Fact]
     public void Past_its_limit_it_refuses_and_names_search() =>
-        Assert.Contains("--method search", Assert.Throws<InputException>(() => Planner.Solve(RandomScenarios.Uniform(1, 17), new() { Solver = Solver.Exact })).Message);
+        Assert.Contains("--method search",
+            Assert.Throws<InputException>(() => Planner.Solve(RandomScenarios.Uniform(1, 17), new() { Solver = Solver.Exact })).Message);
 
     [Fact]
     public void When_stopped_it_gives_a_plan_and_claims_no_proof()
@@ -60,7 +61,8 @@ public class ExactSolverTests
 
     private static IEnumerable<Route> AllRoutes(Problem problem)
     {
-        IEnumerable<int[]> Sequences(int[] pool) => pool.SelectMany(first => Sequences([.. pool.Except([first])]).Select(rest => (int[])[first, .. rest])).Append([]);
+        IEnumerable<int[]> Sequences(int[] pool) =>
+            pool.SelectMany(first => Sequences([.. pool.Except([first])]).Select(rest => (int[])[first, .. rest])).Append([]);
         IEnumerable<Flight[]> Flights(int[] sites, int aboardFrom, int stops) => sites.Length == 0 ? [[]] :
             from launch in Enumerable.Range(aboardFrom, stops - aboardFrom)
             from land in Enumerable.Range(launch, stops - launch)

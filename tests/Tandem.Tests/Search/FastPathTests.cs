@@ -40,7 +40,8 @@ public class FastPathTests
             (Tour tour, Neighbours neighbours, Rng rng, Move move) = (Started(problem, seed).Tour, Neighbours.Of(problem), new Rng(seed), new Move());
             var moves = new OrderMoves(tour, neighbours, move) { Last = tour.Last };
             (Seams seams, VectorSplit vectors, PlainSplit plain) = (new(tour, true), new(tour, neighbours.Distances), new(tour));
-            float Length(IEnumerable<int> positions) => positions.Zip(positions.Skip(1), (a, b) => neighbours.Distances.Gap(tour.Slots[a].Node, tour.Slots[b].Node)).Sum();
+            float Length(IEnumerable<int> positions) =>
+                positions.Zip(positions.Skip(1), (a, b) => neighbours.Distances.Gap(tour.Slots[a].Node, tour.Slots[b].Node)).Sum();
 
             for (int trial = 0; trial < 60; trial++)
             {
@@ -98,7 +99,8 @@ public class FastPathTests
 
         for (int node = 0; node < problem.Nodes; node++)
         {
-            IEnumerable<double> sorted = Enumerable.Range(0, problem.Nodes).Where(other => other != node).Select(other => problem.DriveMin(node, other)).Order();
+            IEnumerable<double> sorted =
+                Enumerable.Range(0, problem.Nodes).Where(other => other != node).Select(other => problem.DriveMin(node, other)).Order();
             Assert.Equal(sorted.Take(neighbours.Count), neighbours[node].ToArray().Select(near => problem.DriveMin(node, near)));
         }
     }

@@ -35,7 +35,8 @@ public class SearchSolverTests
     public void Finds_the_optimum_where_drone_only_sites_lie_close_together() => AssertNearExact(Enumerable.Range(0, 12).Select(seed =>
     {
         Scenario spread = RandomScenarios.Uniform(seed, 10, 40);
-        IEnumerable<Site> sites = spread.Sites.Select((site, index) => index < 4 ? site with { X = 30 + site.X / 10, Y = 30 + site.Y / 10, Access = Access.Drone } : site);
+        IEnumerable<Site> sites =
+            spread.Sites.Select((site, index) => index < 4 ? site with { X = 30 + site.X / 10, Y = 30 + site.Y / 10, Access = Access.Drone } : site);
         return new Scenario(spread.Depot, sites, drone: new() { Loops = seed % 2 == 0, EnduranceMin = seed % 3 == 0 ? 25 : 60 });
     }));
 
@@ -43,7 +44,8 @@ public class SearchSolverTests
     public void Finds_the_optimum_where_one_flight_spans_a_whole_cluster() => AssertNearExact(Enumerable.Range(0, 8).Select(seed =>
     {
         Scenario cluster = RandomScenarios.Uniform(seed, 11, 10);
-        return new Scenario(cluster.Depot, cluster.Sites.Select((site, index) => index < 1 + seed % 2 ? site with { X = site.X + 35 * (1 - 2 * index) } : site));
+        return new Scenario(cluster.Depot,
+            cluster.Sites.Select((site, index) => index < 1 + seed % 2 ? site with { X = site.X + 35 * (1 - 2 * index) } : site));
     }));
 
     [Theory]
@@ -68,7 +70,8 @@ public class SearchSolverTests
 
             Plan plan = Planner.Solve(scenario, Brief with { Iterations = 500, Initial = initial });
 
-            Assert.True(plan.Unserved.Count < initial.Unserved.Count || (plan.Unserved.Count == initial.Unserved.Count && plan.MakespanMin <= initial.MakespanMin), $"seed {seed}");
+            Assert.True(plan.Unserved.Count < initial.Unserved.Count
+                || (plan.Unserved.Count == initial.Unserved.Count && plan.MakespanMin <= initial.MakespanMin), $"seed {seed}");
         }
     }
 
@@ -100,14 +103,16 @@ public class SearchSolverTests
         int[] rank = [.. Enumerable.Range(0, 60)];
         new Rng(1).Shuffle(rank.AsSpan(1));
         Scenario places = RandomScenarios.Uniform(1, 59);
-        Scenario scenario = places.With(truck: new() { TimesMin = new(60, (from, to) => (rank[to] - rank[from] + 60) % 60 is <= 3 and var step ? step : double.PositiveInfinity) });
+        Scenario scenario = places.With(truck: new() { TimesMin =
+            new(60, (from, to) => (rank[to] - rank[from] + 60) % 60 is <= 3 and var step ? step : double.PositiveInfinity) });
 
         Assert.Equal(new(60, 0), Planner.Solve(scenario, Brief).TruckAlone);
     }
 
     private static void AssertNearExact(IEnumerable<Scenario> scenarios) => Assert.All(scenarios, scenario =>
     {
-        Plan best = Planner.Solve(scenario, new() { Solver = Solver.Exact }), found = Planner.Solve(scenario, Brief with { Iterations = 1500 * scenario.Sites.Count * scenario.Sites.Count });
+        Plan best = Planner.Solve(scenario, new() { Solver = Solver.Exact }), found =
+            Planner.Solve(scenario, Brief with { Iterations = 1500 * scenario.Sites.Count * scenario.Sites.Count });
         Assert.Equal(best.Unserved.Count, found.Unserved.Count);
         Assert.InRange(found.MakespanMin, best.MakespanMin - 1e-6, best.MakespanMin * 1.005 + 1e-6);
     });

@@ -81,7 +81,10 @@ internal sealed class Campaign
         if (crew.Best.Score.IsBetterThan(race.Leader.Score)) race.Enter(crew.Best);
         double hottest = effort.IsTiny ? Melt : effort.Reheats < 4 ? CoolestReheat : HottestReheat;
         Phase(effort.ReheatShare, effort.Reheats, (step, part) =>
-            race.Reheat(Effort.Field(effort.Finalists, 1, (step + 0.5) / effort.Reheats), part, new(double.Lerp(CoolestReheat, hottest, rng.NextDouble()), Cold)));
+        {
+            int places = Effort.Field(effort.Finalists, 1, (step + 0.5) / effort.Reheats);
+            race.Reheat(places, part, new(double.Lerp(CoolestReheat, hottest, rng.NextDouble()), Cold));
+        });
     }
 
     // After Ctrl-C the leader may still be hot, and a moment's descent shortens it by a tenth.

@@ -21,7 +21,8 @@ internal sealed class Stretches(Crew crew, int lanes, Rng rng)
     {
         // The first lane takes the stretches at both ends, which together are as long as any other.
         double offset = rng.NextDouble();
-        int[] cuts = [0, .. Enumerable.Range(0, lanes).Select(lane => (int)((lane + offset) * tour.Last / lanes)).Select(at => at + tour.Slots[at].After), tour.Last];
+        int MeetingFrom(int position) => position + tour.Slots[position].After;
+        int[] cuts = [0, .. Enumerable.Range(0, lanes).Select(lane => MeetingFrom((int)((lane + offset) * tour.Last / lanes))), tour.Last];
         Budget shared = budget.Next(1 - WholeShare);
         var results = new Tour[lanes];
         crew.Run(lanes, (annealer, lane) =>

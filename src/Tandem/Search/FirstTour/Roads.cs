@@ -33,7 +33,8 @@ internal sealed class Roads
         List<int> stops = LongestDrivablePart(order) ?? WayHome();
         foreach (int site in order.Except(stops).ToList())
         {
-            double Detour(int gap) => problem.DriveMin(stops[gap - 1], site) + problem.DriveMin(site, stops[gap]) - problem.DriveMin(stops[gap - 1], stops[gap]);
+            double Detour(int gap) =>
+                problem.DriveMin(stops[gap - 1], site) + problem.DriveMin(site, stops[gap]) - problem.DriveMin(stops[gap - 1], stops[gap]);
             int best = Enumerable.Range(1, stops.Count - 1).MinBy(Detour);
             if (double.IsFinite(Detour(best))) stops.Insert(best, site);
         }

@@ -108,8 +108,8 @@ internal sealed class ThreeOpt
             if (stillOpen <= LeastGain) break;
             for (int t6 = t5 - 1; t6 <= t5 + 1; t6 += 2)
             {
-                if ((uint)t6 <= (uint)end && stillOpen + Link(t5, t6) - Gap(t6, t1) > LeastGain && TryCuts(firstCut, secondCut, Math.Min(t5, t6)) is > 0 and var gain)
-                    return gain;
+                bool closesWithGain = (uint)t6 <= (uint)end && stillOpen + Link(t5, t6) - Gap(t6, t1) > LeastGain;
+                if (closesWithGain && TryCuts(firstCut, secondCut, Math.Min(t5, t6)) is > 0 and var gain) return gain;
             }
         }
 
@@ -129,7 +129,8 @@ internal sealed class ThreeOpt
             bool turnsFirst = (way & 1) != 0, turnsSecond = (way & 2) != 0;
             (int In, int Out) first = turnsFirst ? (q, p + 1) : (p + 1, q), second = turnsSecond ? (r, q + 1) : (q + 1, r);
             if (way >= 4) (first, second) = (second, first);
-            double gain = old - Arc(p, first.In) - Arc(first.Out, second.In) - Arc(second.Out, r + 1) - (turnsFirst ? firstTurn : 0) - (turnsSecond ? secondTurn : 0);
+            double gain = old - Arc(p, first.In) - Arc(first.Out, second.In) - Arc(second.Out, r + 1)
+                - (turnsFirst ? firstTurn : 0) - (turnsSecond ? secondTurn : 0);
             if (gain > bestGain) (best, bestGain) = (way, gain);
         }
 

@@ -3,12 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Tandem.Search.Moves;
 
 /// <summary>A run of positions of the old order, from <c>Low</c> to <c>High</c> inclusive.</summary>
-internal readonly record struct Piece(int Low, int High, bool IsReversed = false)
-{
-    public int Head => IsReversed ? High : Low;
-
-    public int Tail => IsReversed ? Low : High;
-}
+internal readonly record struct Piece(int Low, int High, bool IsReversed = false);
 
 /// <summary>A new order, as a few pieces of the old one. The first and the last piece stay in place, and end in meetings.</summary>
 internal sealed class Move

@@ -47,44 +47,57 @@ internal sealed class OutsideMoves(Tour tour, Neighbours neighbours, Pricer pric
     {
         int at = tour.Position[site], host = Near(site);
         if (at == 0) return;
-        // A loop that is far longer than the truck's visit is not worth a split.
+        // In clear air, a loop that is far longer than the truck's visit is not worth a split.
         Distances distances = neighbours.Distances;
         (int before, int after) = (tour.Slots[at - 1].Node, tour.Slots[at + 1].Node);
         double visit = distances.Gap(before, site) + distances.Gap(site, after) + problem.ServiceMin(site);
-        if (!problem.TruckMayStop(site) || problem.Scenario.Weather is not null || problem.Timer.ShortestMin(host, site, host, 0) < visit + allowance) Host(site, host);
+        bool isComparable = problem.TruckMayStop(site) && problem.Scenario.Weather is null;
+        if (!isComparable || problem.Timer.ShortestMin(host, site, host, 0) < visit + allowance) Host(site, host);
     }
 
     private void DrawForOutsider(int site)
     {
-        int near = Near(site), home = outsiders.HomeOf(site), at = tour.Position[near];
+        int near = Near(site), at = tour.Position[near];
         switch (rng.Next(mayLoop ? 8 : 5))
         {
-            case 0 or 1:
-                Insert(site, at - rng.Next(2));
-                break;
-            case 2:
-                // Where roads are missing, two sites may only fit in together.
-                int second = outsiders[rng.Next(outsiders.Count)];
-                if (Insert(site, at - rng.Next(2)) && second != site) Insert(second, insertAfter);
-                break;
-            case 3 or 4:
-                if (at < 0) break;
-                int other = rng.Chance(0.5) ? near : tour.Slots[Math.Clamp(at + rng.Next(5) - 2, 0, tour.Last)].Node;
-                if (rng.Chance(0.25)) other = 1 + rng.Next(problem.Sites);
-                if (other == site || !Insert(site, rng.Chance(0.5) && tour.Position[other] > 0 ? tour.Position[other] : at - rng.Next(2))) break;
-                if (!(home == Outsiders.Unserved && (!mayLoop || rng.Chance(0.5)) ? Leave(other, home) : Host(other, rng.Chance(0.3) ? site : Near(other)))) Begin();
-                break;
-            case 5 when home == Outsiders.Unserved:
-                int replaced = 1 + rng.Next(problem.Sites);
-                if (replaced == site || replaced == near || !Host(site, near) || !Leave(replaced, home)) Begin();
-                break;
-            default:
-                Host(site, near);
-                break;
+            case 0 or 1: Insert(site, at - rng.Next(2)); break;
+            case 2: InsertWithAnother(site, at); break;
+            case 3 or 4: InsertInPlaceOfAnother(site, near); break;
+            case 5 when outsiders.HomeOf(site) == Outsiders.Unserved: HostInPlaceOfAnother(site, near); break;
+            default: Host(site, near); break;
         }
     }
 
-    private int Near(int node) => rng.Next(16) == 0 ? rng.Next(problem.Nodes) : neighbours[node, Math.Min(rng.Next(neighbours.Count), rng.Next(neighbours.Count))];
+    // Where roads are missing, two sites may only fit in together.
+    private void InsertWithAnother(int site, int at)
+    {
+        int second = outsiders[rng.Next(outsiders.Count)];
+        if (Insert(site, at - rng.Next(2)) && second != site) Insert(second, insertAfter);
+    }
+
+    // The other site takes a loop, or goes unserved if this one was.
+    private void InsertInPlaceOfAnother(int site, int near)
+    {
+        int at = tour.Position[near];
+        if (at < 0) return;
+        int other = rng.Chance(0.5) ? near : tour.Slots[Math.Clamp(at + rng.Next(5) - 2, 0, tour.Last)].Node;
+        if (rng.Chance(0.25)) other = 1 + rng.Next(problem.Sites);
+        if (other == site || !Insert(site, rng.Chance(0.5) && tour.Position[other] > 0 ? tour.Position[other] : at - rng.Next(2))) return;
+
+        bool goesUnserved = outsiders.HomeOf(site) == Outsiders.Unserved && (!mayLoop || rng.Chance(0.5));
+        bool hasLeft = goesUnserved ? Leave(other, Outsiders.Unserved) : Host(other, rng.Chance(0.3) ? site : Near(other));
+        if (!hasLeft) Begin();
+    }
+
+    private void HostInPlaceOfAnother(int site, int host)
+    {
+        int other = 1 + rng.Next(problem.Sites);
+        if (other == site || other == host || !Host(site, host) || !Leave(other, Outsiders.Unserved)) Begin();
+    }
+
+    private int Near(int node) => rng.Next(16) == 0
+        ? rng.Next(problem.Nodes)
+        : neighbours[node, Math.Min(rng.Next(neighbours.Count), rng.Next(neighbours.Count))];
 
     private void Begin()
     {
@@ -145,7 +158,9 @@ internal sealed class OutsideMoves(Tour tour, Neighbours neighbours, Pricer pric
             endsLoop |= change.OldHome >= 0;
         }
 
-        var terms = new Terms(outsiders.UnservedCount < unserved ? double.MaxValue : allowance, isThorough ? Slot.LongestStage : Margin, isThorough || endsLoop, loopsMin);
+        // A loop may hold for the weather, and an estimate would miss what ending it saves.
+        if (outsiders.UnservedCount < unserved) allowance = double.MaxValue;
+        var terms = new Terms(allowance, isThorough ? Slot.LongestStage : Margin, isThorough || endsLoop, loopsMin);
         int dropped = tour.Slots[move.Dropped].Node;
         if (pricer.Try(move, terms))
         {
@@ -174,7 +189,8 @@ internal sealed class OutsideMoves(Tour tour, Neighbours neighbours, Pricer pric
         move.Add(low, tour.Last);
     }
 
-    private double LoopsMin(Change change) => outsiders.ClearLoopsMin(change.OldHome) + (change.Home == change.OldHome ? 0 : outsiders.ClearLoopsMin(change.Home));
+    private double LoopsMin(Change change) =>
+        outsiders.ClearLoopsMin(change.OldHome) + (change.Home == change.OldHome ? 0 : outsiders.ClearLoopsMin(change.Home));
 
     private readonly record struct Change(int Site, int Home, int OldHome, int OldTurn);
 }

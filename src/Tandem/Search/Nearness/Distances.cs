@@ -62,7 +62,8 @@ internal sealed class Distances
     // Where the truck cannot go, the flight stands in, slowed to the truck's usual pace.
     private float[] Gaps(Problem problem, float[] drive)
     {
-        double Road(int a, int b) => problem.TruckMayStop(a) && problem.TruckMayStop(b) ? Math.Min(drive[a * nodes + b], drive[b * nodes + a]) : double.PositiveInfinity;
+        double Road(int a, int b) =>
+            problem.TruckMayStop(a) && problem.TruckMayStop(b) ? Math.Min(drive[a * nodes + b], drive[b * nodes + a]) : double.PositiveInfinity;
         double Air(int a, int b) => Math.Min(problem.FlyMin(a, b), problem.FlyMin(b, a));
 
         double byRoad = 0, byAir = 0, longest = 1;
@@ -73,7 +74,9 @@ internal sealed class Distances
         }
 
         double slowdown = byAir > 0 && byRoad > 0 ? byRoad / byAir : 1;
-        return Table((a, b) => Road(a, b) is < double.PositiveInfinity and var road ? road : Air(a, b) is < double.PositiveInfinity and var air ? air * slowdown : longest);
+        return Table((a, b) => Road(a, b) is < double.PositiveInfinity and var road ? road
+            : Air(a, b) is < double.PositiveInfinity and var air ? air * slowdown
+            : longest);
     }
 
     private bool IsOwnTranspose(float[]? table)

@@ -26,7 +26,8 @@ internal sealed class PlainSplit(Tour tour)
             ref Label label = ref labels[to];
             label.Arc = problem.DriveAndServeMin(slots[to - 1].Node, node);
             if (to - 1 > first)
-                labels[to - 1].Bypass = problem.DroneMayServe(slots[to - 1].Node) ? problem.DriveAndServeMin(slots[to - 2].Node, node) : double.PositiveInfinity;
+                labels[to - 1].Bypass =
+                    problem.DroneMayServe(slots[to - 1].Node) ? problem.DriveAndServeMin(slots[to - 2].Node, node) : double.PositiveInfinity;
 
             (double best, label.From, label.Flown) = (labels[to - 1].Ready + label.Arc, to - 1, 0);
             int earliest = problem.MayMeet(node) ? Math.Max(lastHost, to - span) : to;

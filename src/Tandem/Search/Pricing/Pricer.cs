@@ -60,5 +60,6 @@ internal abstract class Pricer(Tour tour, Distances distances)
     }
 
     /// <summary>Short stages are the rule. A long one may still be kept, and grow by one position with each move.</summary>
-    protected int Span(in Terms terms) => Math.Min(Slot.LongestStage, Math.Max(terms.IsThorough ? Math.Min(Seams.Size + 1, ThoroughSpan) : UsualSpan, Seams.LongestCut + 1));
+    protected int Span(in Terms terms) =>
+        Math.Clamp(Seams.LongestCut + 1, terms.IsThorough ? Math.Min(Seams.Size + 1, ThoroughSpan) : UsualSpan, Slot.LongestStage);
 }

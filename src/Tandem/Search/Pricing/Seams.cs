@@ -78,7 +78,8 @@ internal sealed class Seams(Tour tour, bool isSymmetric)
             {
                 for (to = from + 1; Slots[to].Role != Role.Meeting;) to++;
                 double minutes = tour.ClearMin(Slots, from, to);
-                Slots[from] = new(Slots[from].Node, Role.Meeting) { Minutes = (float)minutes, Turn = isSymmetric ? 0 : (float)(tour.ClearMin(Slots, to, from) - minutes) };
+                double turn = isSymmetric ? 0 : tour.ClearMin(Slots, to, from) - minutes;
+                Slots[from] = new(Slots[from].Node, Role.Meeting) { Minutes = (float)minutes, Turn = (float)turn };
                 for (int inner = from + 1; inner < to; inner++)
                     Slots[inner] = new(Slots[inner].Node, Slots[inner].Role) { Before = (byte)(inner - from), After = (byte)(to - inner) };
                 total += minutes;

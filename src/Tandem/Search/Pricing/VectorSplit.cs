@@ -20,7 +20,8 @@ internal sealed unsafe class VectorSplit
 
     // The table's rows, each with a column for every slot. There is a row of legs, and one of stages, for each span.
     private const int X = 0, Y = Row, Enter = 2 * Row, NoDelivery = 3 * Row, TakeOff = 4 * Row, Landing = 5 * Row, NoPassing = 6 * Row;
-    private const int Arc = 7 * Row, Bypass = 8 * Row, Slow = 9 * Row, Label = 10 * Row, Legs = 11 * Row, Stages = Legs + (Padding + 1) * Row, Cells = Stages + (Padding + 1) * Row;
+    private const int Arc = 7 * Row, Bypass = 8 * Row, Slow = 9 * Row, Label = 10 * Row, Legs = 11 * Row;
+    private const int Stages = Legs + (Padding + 1) * Row, Cells = Stages + (Padding + 1) * Row;
 
     private readonly float[] memory = GC.AllocateArray<float>(Cells + 2 * Padding, pinned: true);
     private readonly float* table;
@@ -80,7 +81,10 @@ internal sealed unsafe class VectorSplit
     public void SetWeather(int index, float waitMin, float multiplier)
     {
         float* column = table + index;
-        (column[TakeOff], column[NoDelivery], column[Landing], column[Slow]) = (column[TakeOff] + waitMin, column[NoDelivery] + waitMin, column[Landing] + waitMin, multiplier);
+        column[TakeOff] += waitMin;
+        column[NoDelivery] += waitMin;
+        column[Landing] += waitMin;
+        column[Slow] = multiplier;
     }
 
     /// <summary>The least minutes of all the seams' stages, if none spans more than <paramref name="longest"/> positions.</summary>
@@ -125,7 +129,8 @@ internal sealed unsafe class VectorSplit
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MeasureStraightLines(float* column)
     {
-        Vector<float> x = Vector.Load(column + X), y = Vector.Load(column + Y), flyPace = Vector.Load(column + Slow) * distances.FlyPace, drivePace = new(distances.DrivePace);
+        Vector<float> x = Vector.Load(column + X), y = Vector.Load(column + Y);
+        Vector<float> flyPace = Vector.Load(column + Slow) * distances.FlyPace, drivePace = new(distances.DrivePace);
         Vector<float> next = Km(x, y, column + 1), afterNext = Km(x, y, column + 2);
         (next * drivePace + Vector.Load(column + Enter + 1)).Store(column + Arc);
         (afterNext * drivePace + Vector.Load(column + Enter + 2) + Vector.Load(column + NoDelivery + 1)).Store(column + Bypass);
@@ -151,7 +156,8 @@ internal sealed unsafe class VectorSplit
             int row = slots[index].Node * traits.Length;
             if (drive is not null) column[Arc] = drive[row + slots[index + 1].Node] + column[Enter + 1];
             if (drive is not null && index + 2 < slots.Length) column[Bypass] = drive[row + slots[index + 2].Node] + column[Enter + 2] + column[NoDelivery + 1];
-            for (int reach = Math.Min(span, slots.Length - index) - 1; fly is not null && reach > 0; reach--) column[Legs + reach * Row] = column[Slow] * fly[row + slots[index + reach].Node];
+            for (int reach = Math.Min(span, slots.Length - index) - 1; fly is not null && reach > 0; reach--)
+                column[Legs + reach * Row] = column[Slow] * fly[row + slots[index + reach].Node];
         }
     }
 
@@ -177,7 +183,8 @@ internal sealed unsafe class VectorSplit
             // Every site of the stages that end one position further has now been tried.
             Vector<float> best = Vector.Load(shortest);
             overhead += Vector.Load(column + NoPassing + flown);
-            (Vector.ConditionalSelect(Vector.GreaterThan(best, stageLimit), never, best) + overhead + Vector.Load(column + Landing + flown + 1)).Store(shortest);
+            best = Vector.ConditionalSelect(Vector.GreaterThan(best, stageLimit), never, best);
+            (best + overhead + Vector.Load(column + Landing + flown + 1)).Store(shortest);
             driven += Vector.Load(column + Arc + flown - 1);
         }
     }
@@ -187,7 +194,8 @@ internal sealed unsafe class VectorSplit
         (int best, float shortest, float driven) = (from + 1, Never, 0);
         for (int flown = from + 1; flown < to; driven += table[Arc + flown - 1], flown++)
         {
-            float drive = driven + table[Bypass + flown - 1], flight = table[Legs + (flown - from) * Row + from] + handOverMin + table[Legs + (to - flown) * Row + flown];
+            float drive = driven + table[Bypass + flown - 1];
+            float flight = table[Legs + (flown - from) * Row + from] + handOverMin + table[Legs + (to - flown) * Row + flown];
             for (int index = flown + 1; index < to; index++) drive += table[Arc + index];
             if (flight <= longestFlight && float.MaxNative(drive, flight) < shortest) (best, shortest) = (flown, float.MaxNative(drive, flight));
         }

@@ -64,7 +64,8 @@ internal static class Recombination
         {
             int node = tour.Slots[index].Node;
             ulong hash = Rng.Mix((ulong)node + 1);
-            for (int guest = tour.Outsiders.FirstGuest(node); guest != Outsiders.None; guest = tour.Outsiders.NextGuest(guest)) hash = Rng.Mix(hash + (ulong)guest);
+            for (int guest = tour.Outsiders.FirstGuest(node); guest != Outsiders.None; guest = tour.Outsiders.NextGuest(guest))
+                hash = Rng.Mix(hash + (ulong)guest);
             running[index + 1] = new(running[index].Hash ^ hash, running[index].Minutes + tour.Slots[index].Minutes);
         }
 
