@@ -36,7 +36,8 @@ internal sealed class CurveSuite : ISuite
             new("HGA-TAC+*", [new(10.7, 557.26)], ChartStyle.Points),
         ];
         var chart = new LineChart("Agatz's uniform set of 100, one thread", "seconds (* published, on other hardware)", "mean makespan (min)",
-            [.. curves, .. published]) { LogX = true };
+            [.. curves, .. published])
+        { LogX = true };
         OutputFile.WriteText(Locations.Repository("docs/figures/curve.svg"), chart.Svg());
     }
 }

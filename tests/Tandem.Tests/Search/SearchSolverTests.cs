@@ -103,8 +103,11 @@ public class SearchSolverTests
         int[] rank = [.. Enumerable.Range(0, 60)];
         new Rng(1).Shuffle(rank.AsSpan(1));
         Scenario places = RandomScenarios.Uniform(1, 59);
-        Scenario scenario = places.With(truck: new() { TimesMin =
-            new(60, (from, to) => (rank[to] - rank[from] + 60) % 60 is <= 3 and var step ? step : double.PositiveInfinity) });
+        Scenario scenario = places.With(truck: new()
+        {
+            TimesMin =
+            new(60, (from, to) => (rank[to] - rank[from] + 60) % 60 is <= 3 and var step ? step : double.PositiveInfinity)
+        });
 
         Assert.Equal(new(60, 0), Planner.Solve(scenario, Brief).TruckAlone);
     }
