@@ -21,12 +21,12 @@ internal sealed class Annealer
 
     // A move whose detour exceeds this many allowances and spacings is not priced. A tighter bound draws the search
     // towards the truck's best tour, from which the best plans are far.
-    private const float DetourAllowances = 2, DetourSpacings = 2;
+    private const float DetourAllowances = 2, DetourSpacings = 1.5f;
 
     private static readonly MoveKind[] Mix =
     [
-        MoveKind.Reverse, MoveKind.Reverse, MoveKind.Reverse, MoveKind.Relocate, MoveKind.Relocate, MoveKind.Relocate,
-        MoveKind.Carry, MoveKind.Carry, MoveKind.Swap, MoveKind.Splice,
+        MoveKind.Reverse, MoveKind.Reverse, MoveKind.Reverse, MoveKind.Reverse, MoveKind.Reverse,
+        MoveKind.Relocate, MoveKind.Relocate, MoveKind.Carry, MoveKind.Swap, MoveKind.Swap, MoveKind.Splice,
     ];
 
     private readonly Neighbours neighbours;

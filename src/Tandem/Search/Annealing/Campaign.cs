@@ -7,8 +7,8 @@ namespace Tandem.Search.Annealing;
 /// <summary>One search from start to end: choose among broad shapes, cool the best, then reheat and recombine them.</summary>
 internal sealed class Campaign
 {
-    // A tour loses its shape at Melt, takes a new one between Hot and Warm, and hardly changes below Cold.
-    private const double Melt = 1.5, Hot = 0.5, Warm = 0.25, Cold = 0.1, CoolestReheat = 0.2, HottestReheat = 0.6;
+    // A tour loses its shape at Melt, takes a new one between Hot and Warm, and hardly changes below Cold, even with a fast drone.
+    private const double Melt = 1.5, Hot = 0.5, Warm = 0.25, Cold = 0.07, CoolestReheat = 0.14, HottestReheat = 0.5;
     private const double MeltShare = 0.18, SelectionShare = 0.31, QuenchShare = 0.1;
     private const int Selections = 8;
 

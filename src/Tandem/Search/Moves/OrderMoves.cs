@@ -24,12 +24,15 @@ internal enum MoveKind
 
 /// <summary>
 /// Builds the moves that change only the order. Each brings the nodes at positions i and j together, and returns its detour:
-/// how much longer the order gets as one line through all sites. That is infinite if the move does not fit between the bounds.
+/// how much longer the truck's way gets if all sites keep their roles. That is infinite if the move does not fit between the bounds.
 /// </summary>
 internal sealed class OrderMoves(Tour tour, Neighbours neighbours, Move move)
 {
     private const float Unfit = float.PositiveInfinity;
     private const int LongestCarry = 12;
+
+    // A move that may shift only drone sites is judged by the line through all sites instead, of which this much counts.
+    private const float LineWeight = 0.5f;
 
     private readonly Slot[] slots = tour.Slots;
     private readonly Distances distances = neighbours.Distances;
@@ -59,7 +62,8 @@ internal sealed class OrderMoves(Tour tour, Neighbours neighbours, Move move)
         move.Add(First, low - 1);
         move.Add(low, high, true);
         move.Add(high + 1, Last);
-        return Gap(low - 1, high) + Gap(low, high + 1) - Gap(low - 1, low) - Gap(high, high + 1);
+        (int left, int first, int last, int right) = (StopUpTo(low - 1), StopFrom(low), StopUpTo(high), StopFrom(high + 1));
+        return Gap(left, last) + Gap(first, right) - Gap(left, first) - Gap(last, right);
     }
 
     private float Carry(int i, int j, uint bits)
@@ -99,8 +103,17 @@ internal sealed class OrderMoves(Tour tour, Neighbours neighbours, Move move)
             move.Add(after + 1, Last);
         }
 
-        int head = isReversed ? high : low, tail = low + high - head;
-        return Gap(after, head) + Gap(tail, after + 1) + Gap(low - 1, high + 1) - Gap(after, after + 1) - Gap(low - 1, low) - Gap(high, high + 1);
+        return low == high && slots[low].Role == Role.Drone
+            ? LineWeight * CarryDetour(low - 1, low, low, low + 1, after, after + 1, false)
+            : CarryDetour(StopUpTo(low - 1), StopFrom(low), StopUpTo(high), StopFrom(high + 1), StopUpTo(after), StopFrom(after + 1), isReversed);
+    }
+
+    // The run from first to last leaves left and right, and goes between from and to.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float CarryDetour(int left, int first, int last, int right, int from, int to, bool isReversed)
+    {
+        int head = isReversed ? last : first, tail = first + last - head;
+        return Gap(from, head) + Gap(tail, to) + Gap(left, right) - Gap(from, to) - Gap(left, first) - Gap(last, right);
     }
 
     private float Swap(int low, int high)
@@ -113,9 +126,16 @@ internal sealed class OrderMoves(Tour tour, Neighbours neighbours, Move move)
         move.Add(low + 1, high - 1);
         move.Add(low, low);
         move.Add(high + 1, Last);
-        return Gap(low - 1, high) + Gap(high, low + 1) + Gap(high - 1, low) + Gap(low, high + 1)
-            - Gap(low - 1, low) - Gap(low, low + 1) - Gap(high - 1, high) - Gap(high, high + 1);
+        return LineWeight * (Gap(low - 1, high) + Gap(high, low + 1) + Gap(high - 1, low) + Gap(low, high + 1)
+            - Gap(low - 1, low) - Gap(low, low + 1) - Gap(high - 1, high) - Gap(high, high + 1));
     }
+
+    // The truck's nearest stop at or before a position, and at or after it. Two drone sites are never side by side.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StopUpTo(int position) => position - (slots[position].Role == Role.Drone ? 1 : 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int StopFrom(int position) => position + (slots[position].Role == Role.Drone ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Gap(int a, int b) => distances.Gap(slots[a].Node, slots[b].Node);
