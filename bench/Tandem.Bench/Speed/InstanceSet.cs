@@ -22,7 +22,7 @@ internal sealed record InstanceSet(string Name, string Folder, string Pattern, d
 
     public static InstanceSet LargeWeather { get; } = new("weather 100 and 200", "cases/weather", "-n[12]00-");
 
-    /// <summary>Other families, to confirm on. ICP's seconds are those of the uniform set of the same size.</summary>
+    /// <summary>Other families of 100. ICP's seconds are those of the uniform set of the same size.</summary>
     public static InstanceSet[] Others { get; } =
     [
         new("equal speeds 100", Agatz, @"alpha_1-\d+-n100\.", 649.31, 1.36), new("triple speed 100", Agatz, @"alpha_3-\d+-n100\.", 498.73, 1.36),

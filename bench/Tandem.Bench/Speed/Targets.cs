@@ -78,8 +78,10 @@ internal sealed class Targets(Programs programs)
     {
         foreach ((InstanceSet set, double seconds) in new[] { (Uniform250, 1.5), (Uniform500, 4) })
         {
-            string[] files = Plain(set);
-            double one = Mean(files, seconds), two = files.Average(file => programs.Plan(file, 0.6 * seconds, threads: 2).Plan.MakespanMin);
+            // A fifth more work gains less than one seed's mean varies, so each file gets several.
+            (string File, int Seed)[] runs = [.. Plain(set).SelectMany(file => Enumerable.Range(1, 4).Select(seed => (file, seed)))];
+            double one = Programs.Each(runs, run => programs.Plan(run.File, seconds, seed: run.Seed).Plan.MakespanMin).Average();
+            double two = runs.Average(run => programs.Plan(run.File, 0.6 * seconds, threads: 2, seed: run.Seed).Plan.MakespanMin);
             Row(set.Name, $"two threads: {two:0.0} in {0.6 * seconds:0.##} s", $"one: {one:0.0} in {seconds} s", two / one, 1);
         }
     }
