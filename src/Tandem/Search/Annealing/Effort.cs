@@ -23,11 +23,12 @@ internal sealed class Effort
         double? timed = job.Deadline.Remaining?.TotalSeconds * movesPerSecond;
         Moves = job.Options.Iterations ?? (timed is null ? sitesPaidFor * SecondsPerSite * movesPerSecond : double.PositiveInfinity);
 
-        // From here on, moves are counted for each site. The figures were tuned on uniform, single-centre and weather instances.
+        // From here on, moves are counted for each site. The figures were tuned on uniform, single-centre, fast-drone and weather instances.
         double total = Math.Min(Moves, timed ?? Moves) / sites;
         ReheatShare = IsTiny ? 0.15 : hasWeather ? 0.33 : Math.Clamp(0.15 * Math.Log2(total / 5000), 0.05, 0.75);
         double cooling = total * (1 - ReheatShare), forStarter = 2500, forReheat = Math.Min(15 * Math.Sqrt(total), 60 * sites);
-        double forFinalist = IsTiny ? 120 * sites : hasWeather ? 1000 * sites : 300 * Math.Max(sites, 50);
+        // In clear air, several quick tours that recombine beat one slow one, until tours are too large to share many stretches.
+        double forFinalist = IsTiny ? 120 * sites : hasWeather ? 1000 * sites : Math.Max(7500, sites * sites / 25);
         Finalists = Count(cooling / forFinalist);
         Starters = hasWeather && !IsTiny ? Math.Max(Finalists, Count(total / forStarter)) : Finalists;
         Reheats = (int)Math.Clamp(total * ReheatShare / Math.Max(Threads, MeanField(Finalists)) / Math.Max(forReheat, 1), 1, 2000);
