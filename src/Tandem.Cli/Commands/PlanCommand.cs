@@ -25,6 +25,7 @@ internal sealed class PlanCommand : TandemCommand
     {
         string? planPath = arguments.GetValue(output);
         SolveOptions options = solveFlags.Read(arguments);
+        Rehearsal.StartIfOfUse(options);
         Input input = inputFlags.Read(arguments, Terminal, planPath ?? reportFlag.Path(arguments));
         Outputs.RequireWritable(arguments, input.Files);
         if (options.Initial is { } initial && Checker.Check(input.Scenario, initial) is [var broken, ..])
