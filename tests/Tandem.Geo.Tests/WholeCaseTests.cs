@@ -28,6 +28,20 @@ public sealed class WholeCaseTests : TestMap
     }
 
     [Fact]
+    public void Handling_times_that_are_left_out_are_named_as_assumed()
+    {
+        Input input = InputReader.Read(Locations.Repository("examples/island/sites.csv"), new() { Overrides = ["drone.launchMin=2"] });
+
+        Assert.Equal(
+            [
+                "a delivery by drone takes no time (drone.serviceMin)",
+                "a recovery takes no time (drone.recoveryMin)",
+                "the truck unloads in no time (truck.serviceMin)",
+            ],
+            input.Assumptions.Where(line => line.Contains("no time")).Order());
+    }
+
+    [Fact]
     public void A_long_hold_is_marked_with_its_cause()
     {
         // The sun rises at 05:52, so the first whole window of daylight begins at 06:00.

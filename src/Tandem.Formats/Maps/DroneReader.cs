@@ -28,6 +28,9 @@ internal sealed class DroneReader(JsonCursor json, MapReading reading)
         reading.Assume(json["speedKmh"], $"the drone flies at {drone.SpeedKmh} km/h");
         reading.Assume(json["enduranceMin"], $"its endurance is {drone.EnduranceMin} min");
         reading.Assume(json["reserveMin"], $"{reserveMin:0.##} of the drone's {drone.EnduranceMin} min are kept in reserve");
+        reading.Assume(json["launchMin"], "a launch takes no time");
+        reading.Assume(json["serviceMin"], "a delivery by drone takes no time");
+        reading.Assume(json["recoveryMin"], "a recovery takes no time");
         return drone with { EnduranceMin = drone.EnduranceMin - reserveMin };
     }
 

@@ -28,6 +28,7 @@ internal sealed class TruckReader(JsonCursor json, IReadOnlyList<GeoPoint> place
 
     public Travel Drive(Truck truck)
     {
+        reading.Assume(json["serviceMin"], "the truck unloads in no time");
         JsonCursor roads = json["roads"];
         if (roads.Exists && truck.TimesMin is not null) throw roads.Error("the driving times are listed too. Keep either \"roads\" or \"timesMin\".");
         bool isServer = roads.Exists && NamedFiles.IsUrl(roads.Text());
