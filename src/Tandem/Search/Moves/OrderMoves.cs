@@ -108,7 +108,8 @@ internal sealed class OrderMoves(Tour tour, Neighbours neighbours, Move move)
             : CarryDetour(StopUpTo(low - 1), StopFrom(low), StopUpTo(high), StopFrom(high + 1), StopUpTo(after), StopFrom(after + 1), isReversed);
     }
 
-    // The run from first to last leaves left and right, and goes between from and to.
+    // The run from first to last leaves left and right, and goes between from and to. This errs if it hops over a lone drone site,
+    // but thorough bursts make such moves whatever their detour.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float CarryDetour(int left, int first, int last, int right, int from, int to, bool isReversed)
     {
