@@ -14,8 +14,8 @@ internal static class ProgressBar
     {
         IAnsiConsole console =
             AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
-        return console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new TaskDescriptionColumn())
-            .Start(context =>
+        Progress bar = console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new TaskDescriptionColumn());
+        return bar.Start(context =>
         {
             ProgressTask task = context.AddTask(label, maxValue: 1);
             return work((text, fraction) => (task.Description, task.Value) = (Markup.Escape(text), fraction));

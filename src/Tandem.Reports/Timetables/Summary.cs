@@ -30,8 +30,9 @@ internal static class Summary
 
     public static string? Method(Plan plan) => plan.Solver is not { } solver ? null
         : $"Found by {solver.Method} in {solver.Seconds:0.00} s"
-            + (solver.Optimal ? ", and proven optimal." : solver is { Bound: { } bound, Gap: { } gap }
-                ? $"; no plan beats {bound:0.00} min (gap {100 * gap:0.0}%)." : ".");
+            + (solver.Optimal ? ", and proven optimal."
+                : solver is { Bound: { } bound, Gap: { } gap } ? $"; no plan beats {bound:0.00} min (gap {100 * gap:0.0}%)."
+                : ".");
 
     /// <summary>A line for each site or row that the plan leaves out.</summary>
     public static IEnumerable<string> Omissions(Scenario scenario, Plan plan) =>

@@ -105,8 +105,7 @@ public class SearchSolverTests
         Scenario places = RandomScenarios.Uniform(1, 59);
         Scenario scenario = places.With(truck: new()
         {
-            TimesMin =
-            new(60, (from, to) => (rank[to] - rank[from] + 60) % 60 is <= 3 and var step ? step : double.PositiveInfinity)
+            TimesMin = new(60, (from, to) => (rank[to] - rank[from] + 60) % 60 is <= 3 and var step ? step : double.PositiveInfinity),
         });
 
         Assert.Equal(new(60, 0), Planner.Solve(scenario, Brief).TruckAlone);
@@ -114,8 +113,8 @@ public class SearchSolverTests
 
     private static void AssertNearExact(IEnumerable<Scenario> scenarios) => Assert.All(scenarios, scenario =>
     {
-        Plan best = Planner.Solve(scenario, new() { Solver = Solver.Exact }), found =
-            Planner.Solve(scenario, Brief with { Iterations = 1500 * scenario.Sites.Count * scenario.Sites.Count });
+        Plan best = Planner.Solve(scenario, new() { Solver = Solver.Exact });
+        Plan found = Planner.Solve(scenario, Brief with { Iterations = 1500 * scenario.Sites.Count * scenario.Sites.Count });
         Assert.Equal(best.Unserved.Count, found.Unserved.Count);
         Assert.InRange(found.MakespanMin, best.MakespanMin - 1e-6, best.MakespanMin * 1.005 + 1e-6);
     });
